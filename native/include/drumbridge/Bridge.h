@@ -1,0 +1,133 @@
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <string>
+
+namespace drumbridge {
+
+/// All that shapes the notes, in the flat form of the Java class `internal.notes.Settings`.
+using Settings = std::array<float, 83>;
+constexpr std::size_t kModelSetting = 0;  ///< 0 is bus, 1 live, 2 tsrnn.
+constexpr std::size_t kLiveModeSetting = 1;
+
+/// One call's worth of audio, and what the host says about it.
+struct Block {
+  float* const* channels = nullptr;  ///< Read, then replaced by the delayed audio.
+  int channelCount = 0;              ///< 1 or 2; further channels are left alone.
+  int sampleCount = 0;               ///< Any number: 0, or more than was announced.
+  bool playing = false;
+  bool looping = false;             ///< If the host says so, the last hits of a pass are kept.
+  std::int64_t timelineSample = 0;  ///< Of the first sample; read only while playing.
+  bool offline = false;
+  bool bypassed = false;  ///< The audio keeps its delay, and no note starts.
+};
+
+/// A note-on, or with velocity 0 a note-off.
+struct MidiEvent {
+  int sampleOffset;
+  std::uint8_t channel;  ///< 1 to 16.
+  std::uint8_t note;
+  std::uint8_t velocity;
+  std::uint8_t piece;  ///< The ordinal of the Java enum `Piece`.
+};
+
+/// The events of one block in time order, valid until the next call of `Bridge::process`.
+struct MidiEvents {
+  const MidiEvent* first = nullptr;
+  std::size_t count = 0;
+
+  const MidiEvent* begin() const { return first; }
+  const MidiEvent* end() const { return first + count; }
+};
+
+/// A hit or a near miss, at the place of its sound in the input.
+struct Hit {
+  std::int64_t inputSample;  ///< Counts the samples given to `process` since `prepare`.
+  float sensitivityNeeded;
+  std::uint8_t channel;
+  std::uint8_t note;
+  std::uint8_t velocity;
+  std::uint8_t piece;
+  bool played;  ///< False for a near miss.
+};
+
+struct Status {
+  enum class State { idle, starting, running, failed };
+
+  State state = State::idle;
+  /// What is wrong and what to do. While running: a recent fault that was overcome, or empty.
+  std::string message;
+  std::uint64_t lateNotes = 0;
+  std::uint64_t droppedBlocks = 0;
+};
+
+/// The answer to `Bridge::request`.
+struct Reply {
+  bool ok = false;
+  std::string bytes;  ///< The answer, or if not ok the cause in UTF-8.
+};
+
+class Engine;
+
+/// One plugin instance's way to the Java engine: audio in, delayed audio and MIDI out.
+///
+/// Making one costs no thread and no JVM, so a plugin scan stays cheap. Whatever happens to the
+/// engine, audio keeps passing and `status` says what is wrong.
+class Bridge {
+ public:
+  /// Uses the payload of the bundle that this code was loaded from.
+  Bridge();
+  explicit Bridge(const std::string& payloadFolder);
+  /// Uses another engine than the Java one, as the sanitizer runs must.
+  explicit Bridge(std::shared_ptr<Engine> engine);
+  /// Returns within a fraction of a second, even if the engine hangs.
+  ~Bridge();
+
+  Bridge(const Bridge&) = delete;
+  Bridge& operator=(const Bridge&) = delete;
+
+  /// Starts the engine in the background and forgets earlier audio. `blockSamples` is the host's
+  /// usual block. Allocates; never call it during `process`.
+  void prepare(double sampleRate, int blockSamples, const Settings& settings);
+
+  /// Forgets the delayed audio and the notes on their way; the next block ends those that sound.
+  /// Real-time safe, from any thread.
+  void reset();
+
+  /// Real-time safe: never allocates, locks or enters Java. It waits only for a result that is due
+  /// and missing, and then never holds the host below twice real time, unless it renders offline.
+  MidiEvents process(const Block& block, const Settings& settings);
+
+  /// The delay of the audio under these settings: 0 in live mode. It changes only with the model,
+  /// live mode, the taught kit and `prepare`. Real-time safe, from any thread.
+  int latencySamples(const Settings& settings) const;
+
+  /// Listens for a taught kit, given as JSON, in place of the model; empty text goes back to the
+  /// model. Allocates and locks.
+  void setTaughtKit(const std::string& json);
+
+  /// Takes the oldest hit not yet taken. For one thread; if nobody asks, new hits are not kept.
+  bool takeHit(Hit& hit);
+
+  /// Allocates and locks.
+  Status status() const;
+
+  /// Calls `Requests.handle(name, bytes)` in Java, starting the JVM if need be. Blocks until the
+  /// answer is there, so keep it off the audio and message threads. Several threads may call it.
+  Reply request(const std::string& name, const std::string& bytes);
+
+  /// The folder that holds runtime/, lib/, models/ and presets/ for this bundle, in UTF-8.
+  static std::string bundledPayloadFolder();
+
+  /// Where faults are written down, in UTF-8.
+  static std::string logFile();
+
+ private:
+  class Instance;
+  std::unique_ptr<Instance> instance_;
+};
+
+}  // namespace drumbridge
