@@ -1,0 +1,67 @@
+# shellcheck shell=bash
+# Sourced by every script: moves to the repository's root and chooses the toolchain.
+set -euo pipefail
+shopt -s inherit_errexit
+cd "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")/.."
+
+# Java 17 reads file names in the locale's encoding, and a minimal system has none set.
+export LC_ALL=C.UTF-8
+# What is built here gets packaged, so everyone must be able to read it.
+umask 022
+
+# Debian's JDK 17 goes into the bundles, whichever Java is the machine's default.
+for jdk in /usr/lib/jvm/java-17-openjdk-*; do
+  if [[ -x $jdk/bin/jlink ]]; then export JAVA_HOME=$jdk; fi
+done
+
+say() { printf '==> %s\n' "$*"; }
+
+fail() {
+  printf 'run: %s\n' "$*" >&2
+  exit 1
+}
+
+project_version() { sed -n '/<version>/{s:.*<version>\(.*\)</version>.*:\1:p;q}' pom.xml; }
+
+maven() {
+  MAVEN_OPTS="-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Djansi.mode=strip ${MAVEN_OPTS:-}" \
+    mvn --batch-mode --no-transfer-progress "$@"
+}
+
+# Builds a module, and lists the jars that it runs on in its target/classpath.txt.
+maven_package() {
+  maven --quiet --projects "$1" --also-make -Dmaven.test.skip=true package \
+    org.apache.maven.plugins:maven-dependency-plugin:3.8.1:build-classpath \
+    -DincludeScope=runtime -Dmdep.outputFile=target/classpath.txt
+}
+
+# Prints a built module's jar and the jars that it runs on, one a line.
+module_jars() {
+  printf '%s\n' "$PWD/$1"/target/*-"$(project_version)".jar
+  printf '%s\n' "$(<"$1/target/classpath.txt")" | tr : '\n'
+}
+
+check_results=()
+checks_failed=0
+
+# Runs a command as the check named $1 and notes the outcome, for report_checks.
+check() {
+  local name=$1 started=$SECONDS outcome=ok status
+  shift
+  say "$name"
+  # Inside `if` or before `||`, bash would ignore the command's own failures.
+  set +e
+  (
+    set -e
+    "$@"
+  )
+  status=$?
+  set -e
+  if ((status != 0)); then outcome=FAILED checks_failed=1; fi
+  check_results+=("$(printf '%-7s %s (%d s)' "$outcome" "$name" $((SECONDS - started)))")
+}
+
+report_checks() {
+  printf '%s\n' "" "${check_results[@]}"
+  return "$checks_failed"
+}
