@@ -1,0 +1,159 @@
+package org.drumbridge.internal.detect;
+
+import java.util.Arrays;
+import java.util.List;
+import org.drumbridge.Piece;
+import org.drumbridge.internal.model.ModelDescription;
+import org.drumbridge.internal.model.ModelDescription.Family;
+import org.drumbridge.internal.model.ModelDescription.Picking;
+import org.drumbridge.internal.signal.FrameSink;
+import org.drumbridge.internal.signal.Resampler;
+
+/** Turns rows of network outputs into hits: when, which piece, how hard. */
+final class HitDecoder implements FrameSink {
+  /** Sensitivity from 0 to 1 moves the threshold's log-odds by this much. */
+  private static final double SENSITIVITY_SPAN = 6;
+
+  /** A hit on the border of two frames may be reported by the first, slightly past its end. */
+  private static final float LATEST_PLACE = 1.25f;
+
+  private static final float FULL_VELOCITY_DB = -6;
+  private static final float VELOCITY_STEPS_PER_DB = 2.3f;
+
+  /** Below this a sound is a stir in the noise floor, however much it resembles a drum. */
+  private static final float QUIETEST_HIT_DB = -90;
+
+  /** The cut at the end of a recording is a click that this far back can pass for a hit. */
+  private static final double CUT_SECONDS = 0.002;
+
+  private final ModelDescription description;
+  private final int sampleRate;
+  private final HitSink hits;
+  private final BeatSink beats;
+  private final PeakPicker[] pickers;
+  private final long[] lastHitFrames;
+  private final float[] sensitivities = new float[Piece.values().length];
+  private final float[][] rows;
+  private final float[] referencesDb;
+  private long nextFrame;
+  private long startPosition;
+  private long endPosition;
+
+  HitDecoder(ModelDescription description, int sampleRate, HitSink hits, BeatSink beats) {
+    this.description = description;
+    this.sampleRate = sampleRate;
+    this.hits = hits;
+    this.beats = description.hasBeats() ? beats : null;
+    Picking picking = description.picking();
+    pickers = new PeakPicker[description.families().size()];
+    for (int family = 0; family < pickers.length; family++) {
+      pickers[family] =
+          picking.meanFrames() == 0
+              ? new CausalPeakPicker(picking.peakFrames())
+              : new MeanThresholdPeakPicker(
+                  picking, description.families().get(family).threshold());
+    }
+    lastHitFrames = new long[pickers.length];
+    rows = new float[delayFrames() + 1][description.outputWidth()];
+    referencesDb = new float[rows.length];
+    Arrays.fill(sensitivities, Detector.DEFAULT_SENSITIVITY);
+  }
+
+  void restart(long firstFrame, long position) {
+    nextFrame = firstFrame;
+    startPosition = position;
+    endPosition = Long.MAX_VALUE;
+    Arrays.fill(lastHitFrames, Long.MIN_VALUE / 2);
+    for (PeakPicker picker : pickers) {
+      picker.reset();
+    }
+  }
+
+  void endAt(long position) {
+    endPosition = position - (long) (CUT_SECONDS * sampleRate);
+  }
+
+  void setSensitivity(Piece piece, float sensitivity) {
+    sensitivities[piece.ordinal()] = sensitivity;
+  }
+
+  int delayFrames() {
+    return pickers[0].delayFrames();
+  }
+
+  long settledPosition() {
+    return Math.max(startPosition, position(nextFrame - delayFrames(), 0));
+  }
+
+  @Override
+  public void accept(float[] row, float referenceDb) {
+    long frame = nextFrame++;
+    System.arraycopy(row, 0, rows[slot(frame)], 0, row.length);
+    referencesDb[slot(frame)] = referenceDb;
+    for (int family = 0; family < pickers.length; family++) {
+      float salience = pickers[family].next(row[description.onsetColumn(family)]);
+      if (salience > 0) {
+        judge(family, frame - delayFrames(), salience);
+      }
+    }
+    if (beats != null) {
+      long position = position(frame, 0.5f);
+      if (position >= startPosition && position < endPosition) {
+        int column = description.beatColumn();
+        beats.frame((double) position / sampleRate, row[column], row[column + 1]);
+      }
+    }
+  }
+
+  private void judge(int familyIndex, long frame, float salience) {
+    Family family = description.families().get(familyIndex);
+    double shortfall = logOdds(family.threshold()) - logOdds(salience);
+    float needed = (float) Math.max(0, Detector.DEFAULT_SENSITIVITY + shortfall / SENSITIVITY_SPAN);
+    if (needed > 1 || frame - lastHitFrames[familyIndex] <= description.picking().gapFrames()) {
+      return;
+    }
+    float[] row = rows[slot(frame)];
+    float place = Math.max(0, Math.min(LATEST_PLACE, row[description.placeColumn(familyIndex)]));
+    long position = Math.max(startPosition, position(frame, place));
+    float levelDb = referencesDb[slot(frame)] + row[description.levelColumn(familyIndex)];
+    if (position >= endPosition || levelDb < QUIETEST_HIT_DB) {
+      return;
+    }
+    Piece piece = likeliest(family.pieces(), row, description.pieceColumn(familyIndex));
+    boolean accepted = needed <= sensitivities[piece.ordinal()];
+    if (accepted) {
+      lastHitFrames[familyIndex] = frame;
+    }
+    hits.hit(position, piece, velocity(levelDb), needed, accepted);
+  }
+
+  /** Rounds up, so that the look-ahead is never exceeded. */
+  private long position(long frame, float place) {
+    int hop = description.features().hopSamples();
+    long atEngineRate = frame * hop - description.delaySamples() + Math.round(place * hop);
+    return -Math.floorDiv(-atEngineRate * sampleRate, Resampler.ENGINE_RATE);
+  }
+
+  private int slot(long frame) {
+    return Math.floorMod(frame, rows.length);
+  }
+
+  private static Piece likeliest(List<Piece> pieces, float[] row, int firstColumn) {
+    int best = 0;
+    for (int i = 1; i < pieces.size(); i++) {
+      if (row[firstColumn + i] > row[firstColumn + best]) {
+        best = i;
+      }
+    }
+    return pieces.get(best);
+  }
+
+  private static int velocity(float levelDb) {
+    int velocity = Math.round(127 + (levelDb - FULL_VELOCITY_DB) * VELOCITY_STEPS_PER_DB);
+    return Math.max(1, Math.min(127, velocity));
+  }
+
+  private static double logOdds(float probability) {
+    return Math.log(probability / Math.max(1e-9, 1.0 - probability));
+  }
+}

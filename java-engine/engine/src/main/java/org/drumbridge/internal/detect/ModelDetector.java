@@ -1,0 +1,75 @@
+package org.drumbridge.internal.detect;
+
+import org.drumbridge.Piece;
+import org.drumbridge.internal.model.Inference;
+import org.drumbridge.internal.model.ModelDescription;
+import org.drumbridge.internal.signal.FrontEnd;
+import org.drumbridge.internal.signal.Resampler;
+
+/** The way of a hit: front end, network, peak picker. */
+final class ModelDetector implements Detector {
+  private final FrontEnd frontEnd;
+  private final Inference inference;
+  private final HitDecoder decoder;
+  private final int lookAheadSamples;
+  private final int paddingSamples;
+  private long position;
+
+  ModelDetector(
+      ModelDescription description, int sampleRate, Inference inference, HitDecoder decoder) {
+    this.inference = inference;
+    this.decoder = decoder;
+    try {
+      frontEnd = new FrontEnd(description.features(), sampleRate, inference);
+    } catch (IllegalArgumentException e) {
+      inference.close();
+      throw e;
+    }
+    double scale = (double) sampleRate / Resampler.ENGINE_RATE;
+    lookAheadSamples =
+        (int) Math.ceil(description.delaySamples() * scale) + Resampler.reachSamples(sampleRate);
+    int hop = description.features().hopSamples();
+    paddingSamples = lookAheadSamples + (int) Math.ceil((decoder.delayFrames() + 1) * hop * scale);
+    restart(0);
+  }
+
+  @Override
+  public void process(float[] mono, int offset, int length) {
+    frontEnd.process(mono, offset, length);
+    position += length;
+  }
+
+  @Override
+  public void finish() {
+    decoder.endAt(position);
+    frontEnd.pad(paddingSamples);
+    inference.finish();
+  }
+
+  @Override
+  public void restart(long timelinePosition) {
+    position = timelinePosition;
+    inference.reset();
+    decoder.restart(frontEnd.restart(timelinePosition), timelinePosition);
+  }
+
+  @Override
+  public int lookAheadSamples() {
+    return lookAheadSamples;
+  }
+
+  @Override
+  public long settledPosition() {
+    return decoder.settledPosition();
+  }
+
+  @Override
+  public void setSensitivity(Piece piece, float sensitivity) {
+    decoder.setSensitivity(piece, sensitivity);
+  }
+
+  @Override
+  public void close() {
+    inference.close();
+  }
+}

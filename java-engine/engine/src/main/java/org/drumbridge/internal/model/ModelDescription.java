@@ -1,0 +1,120 @@
+package org.drumbridge.internal.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.drumbridge.Piece;
+import org.drumbridge.internal.signal.FeatureSpec;
+import org.drumbridge.internal.signal.Resampler;
+
+/**
+ * What a model file says of itself; models/README.md documents the format.
+ *
+ * @param delaySamples the label shift: a hit is reported by the last frame that ends within this
+ *     many samples of it, at the engine's rate
+ * @param lookAheadMs the delay plus the resampler's reach at any host rate; infinite if not causal
+ * @param contextFrames how much a network that is not causal needs on each side of a chunk
+ */
+public record ModelDescription(
+    String name,
+    FeatureSpec features,
+    int delaySamples,
+    double lookAheadMs,
+    List<Family> families,
+    Picking picking,
+    int contextFrames,
+    boolean hasBeats) {
+
+  /** Pieces that share one onset output, of which the likeliest names the hit. */
+  public record Family(List<Piece> pieces, float threshold) {}
+
+  /**
+   * The peak picker's settings.
+   *
+   * @param peakFrames m (causal) or Ω (mean threshold)
+   * @param gapFrames w: a family's peaks are more than this many frames apart
+   * @param meanFrames θ, for the mean-threshold picker; 0 chooses the causal one
+   * @param meanGain λ
+   * @param meanCeiling tmax, as a multiple of the family's threshold, which is tmin
+   */
+  public record Picking(
+      int peakFrames, int gapFrames, int meanFrames, float meanGain, float meanCeiling) {}
+
+  public static ModelDescription from(Metadata metadata) {
+    metadata.requireKind("detector");
+    FeatureSpec features = metadata.features();
+    int contextFrames = metadata.integer("context_frames", 0, 2000);
+    boolean causal = contextFrames == 0;
+    Picking picking =
+        new Picking(
+            metadata.integer("peak_frames", 1, 100),
+            metadata.integer("gap_frames", 0, 100),
+            causal ? 0 : metadata.integer("mean_frames", 0, 100),
+            causal ? 0 : (float) metadata.number("mean_gain", 0, 100),
+            causal ? 1 : (float) metadata.number("mean_ceiling", 1, 100));
+    return new ModelDescription(
+        metadata.text("name"),
+        features,
+        metadata.integer("delay_samples", features.hopSamples(), Resampler.ENGINE_RATE),
+        causal ? metadata.number("look_ahead_ms", 0, 1000) : Double.POSITIVE_INFINITY,
+        families(metadata),
+        picking,
+        contextFrames,
+        metadata.integer("beats", 0, 1) == 1);
+  }
+
+  public boolean isCausal() {
+    return contextFrames == 0;
+  }
+
+  public int onsetColumn(int family) {
+    return family;
+  }
+
+  public int levelColumn(int family) {
+    return families.size() + family;
+  }
+
+  public int placeColumn(int family) {
+    return 2 * families.size() + family;
+  }
+
+  /** The column of the family's first piece; the others follow it. */
+  public int pieceColumn(int family) {
+    int column = 3 * families.size();
+    for (int earlier = 0; earlier < family; earlier++) {
+      column += families.get(earlier).pieces().size();
+    }
+    return column;
+  }
+
+  /** The downbeat follows it. */
+  public int beatColumn() {
+    return pieceColumn(families.size());
+  }
+
+  public int outputWidth() {
+    return beatColumn() + (hasBeats ? 2 : 0);
+  }
+
+  private static List<Family> families(Metadata metadata) {
+    String[] groups = metadata.text("pieces").split(" ");
+    String[] thresholds = metadata.text("thresholds").split(" ");
+    if (groups.length != thresholds.length) {
+      throw new IllegalArgumentException("it needs one threshold for each family of pieces");
+    }
+    List<Family> families = new ArrayList<>();
+    for (int i = 0; i < groups.length; i++) {
+      List<Piece> pieces = new ArrayList<>();
+      for (String id : groups[i].split(",", -1)) {
+        Piece piece = Piece.fromId(id).orElse(null);
+        if (piece == null) {
+          throw new IllegalArgumentException("it names the unknown piece '" + id + "'");
+        }
+        pieces.add(piece);
+      }
+      float threshold = (float) Metadata.parse("thresholds", thresholds[i], 0.001, 0.999);
+      families.add(new Family(List.copyOf(pieces), threshold));
+    }
+    return List.copyOf(families);
+  }
+}
