@@ -1,7 +1,7 @@
 package org.drumbridge.internal.signal;
 
 import org.jtransforms.fft.FloatFFT_1D;
-import pl.edu.icm.jlargearrays.ConcurrencyUtils;
+import org.visnow.jlargearrays.ConcurrencyUtils;
 
 /** The level of each log-frequency band in one window of audio. */
 final class BandAnalyser {
