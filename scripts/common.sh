@@ -23,22 +23,13 @@ fail() {
 
 project_version() { sed -n '/<version>/{s:.*<version>\(.*\)</version>.*:\1:p;q}' pom.xml; }
 
-maven() {
-  MAVEN_OPTS="-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Djansi.mode=strip ${MAVEN_OPTS:-}" \
-    mvn --batch-mode --no-transfer-progress "$@"
-}
+maven() { mvn --batch-mode --no-transfer-progress "$@"; }
 
-# Builds a module, and lists the jars that it runs on in its target/classpath.txt.
+# Builds a module's jar, and gathers the jars that it runs on in its target/lib.
 maven_package() {
-  maven --quiet --projects "$1" --also-make -Dmaven.test.skip=true package \
-    org.apache.maven.plugins:maven-dependency-plugin:3.8.1:build-classpath \
-    -DincludeScope=runtime -Dmdep.outputFile=target/classpath.txt
-}
-
-# Prints a built module's jar and the jars that it runs on, one a line.
-module_jars() {
-  printf '%s\n' "$PWD/$1"/target/*-"$(project_version)".jar
-  printf '%s\n' "$(<"$1/target/classpath.txt")" | tr : '\n'
+  # Maven never removes a jar there, and two versions of one library must not be staged.
+  rm -rf {java-engine/engine,"$1"}/target/{lib,*.jar}
+  maven --quiet --projects "$1" --also-make -Dmaven.test.skip=true package
 }
 
 check_results=()
