@@ -1,0 +1,93 @@
+package org.drumbridge.internal.notes;
+
+import java.util.List;
+import org.drumbridge.Piece;
+
+/**
+ * Every control that shapes the notes. Values are always in range: what is set outside is clamped,
+ * and NaN gives the default. Mutable, so that automation allocates nothing; for one thread.
+ *
+ * <p>The flat form holds the {@link Control}s, then the {@link PieceControl}s of each piece in
+ * turn, all in plain units.
+ */
+public final class Settings {
+  /** The models that can run in the plugin. */
+  public static final List<String> MODEL_NAMES = List.of("bus", "live", "tsrnn");
+
+  private static final Control[] CONTROLS = Control.values();
+  private static final PieceControl[] PIECE_CONTROLS = PieceControl.values();
+  private static final Piece[] PIECES = Piece.values();
+
+  public static final int FLOAT_COUNT = CONTROLS.length + PIECES.length * PIECE_CONTROLS.length;
+
+  private final float[] values = new float[FLOAT_COUNT];
+
+  /** The defaults: General MIDI on channel 10, as the model hears it. */
+  public Settings() {
+    load(new float[0]);
+  }
+
+  public float get(Control control) {
+    return values[control.ordinal()];
+  }
+
+  public float get(Piece piece, PieceControl control) {
+    return values[indexOf(piece, control)];
+  }
+
+  public Settings set(Control control, float value) {
+    values[control.ordinal()] =
+        Float.isNaN(value) ? control.defaultValue() : control.range().nearest(value);
+    return this;
+  }
+
+  public Settings set(Piece piece, PieceControl control, float value) {
+    values[indexOf(piece, control)] =
+        Float.isNaN(value) ? control.defaultValue(piece) : control.range().nearest(value);
+    return this;
+  }
+
+  /** Takes the flat form, without allocating. What a short array leaves out gets its default. */
+  public void load(float[] flat) {
+    for (Control control : CONTROLS) {
+      set(control, valueAt(flat, control.ordinal()));
+    }
+    for (Piece piece : PIECES) {
+      for (PieceControl control : PIECE_CONTROLS) {
+        set(piece, control, valueAt(flat, indexOf(piece, control)));
+      }
+    }
+  }
+
+  public float[] toFloats() {
+    return values.clone();
+  }
+
+  public String modelName() {
+    return MODEL_NAMES.get((int) get(Control.MODEL));
+  }
+
+  /** The one piece that a close microphone listens for, or null for the whole kit. */
+  public Piece closeMicPiece() {
+    int choice = (int) get(Control.CLOSE_MIC);
+    return choice == 0 ? null : PIECES[choice - 1];
+  }
+
+  /** The piece's own sensitivity, moved by the overall one. */
+  float effectiveSensitivity(Piece piece) {
+    return Range.SENSITIVITY.nearest(
+        get(piece, PieceControl.SENSITIVITY) + get(Control.SENSITIVITY) - 0.5f);
+  }
+
+  void copyFrom(Settings other) {
+    System.arraycopy(other.values, 0, values, 0, FLOAT_COUNT);
+  }
+
+  private static int indexOf(Piece piece, PieceControl control) {
+    return CONTROLS.length + piece.ordinal() * PIECE_CONTROLS.length + control.ordinal();
+  }
+
+  private static float valueAt(float[] flat, int index) {
+    return index < flat.length ? flat[index] : Float.NaN;
+  }
+}
