@@ -1,0 +1,21 @@
+package org.drumbridge.internal.preset;
+
+import com.google.gson.JsonObject;
+import org.drumbridge.internal.notes.Settings;
+
+/**
+ * A named set of settings, as stored in a preset file.
+ *
+ * @param choosesModel false if the file names no model, which leaves the choice to the program
+ * @param taught the stored form of a taught kit, or null
+ */
+public record Preset(String name, Settings settings, boolean choosesModel, JsonObject taught) {
+  /** The format that this release writes, and the newest that it reads. */
+  static final int FORMAT_VERSION = 1;
+
+  static final String VERSION_KEY = "version";
+  static final String NAME_KEY = "name";
+  static final String DESCRIPTION_KEY = "description";
+  static final String PIECES_KEY = "pieces";
+  static final String TAUGHT_KEY = "taught";
+}
