@@ -17,6 +17,7 @@
 
   <modules>
     <module>java-engine/engine</module>
+    <module>java-engine/cli</module>
   </modules>
 
   <properties>

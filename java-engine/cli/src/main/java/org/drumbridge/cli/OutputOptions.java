@@ -1,0 +1,90 @@
+package org.drumbridge.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import org.drumbridge.cli.batch.FileNames;
+import org.drumbridge.cli.batch.Job;
+import org.drumbridge.cli.batch.JobPlanner;
+import org.drumbridge.cli.output.Format;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+
+/** The options that say what is written, and where. */
+final class OutputOptions {
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE|DIR",
+      description =
+          "A file in .mid, .txt or .json; a folder, where NAME.ext becomes NAME.mid; or - for"
+              + " standard output. Default: beside each recording.")
+  private Path output;
+
+  @Option(
+      names = "--format",
+      paramLabel = "mid|txt|json",
+      completionCandidates = Formats.class,
+      description = "Default: as the name after -o ends, else mid.")
+  private String formatName;
+
+  @Option(names = "--plot", description = "Also draw the waveform and the notes, as NAME.svg.")
+  private boolean plots;
+
+  boolean usesStandardOutput() {
+    return output != null && List.of("-", "/dev/stdout").contains(output.toString());
+  }
+
+  Format format(CommandLine command) {
+    if (formatName == null) {
+      return formatOfFile().orElse(Format.MID);
+    }
+    Optional<Format> format = Format.named(formatName);
+    if (format.isEmpty()) {
+      throw new ParameterException(command, "--format takes mid, txt or json, not " + formatName);
+    }
+    if (!formatOfFile().orElse(format.get()).equals(format.get())) {
+      throw new ParameterException(command, output + " does not fit --format " + formatName);
+    }
+    return format.get();
+  }
+
+  List<Job> plan(CommandLine command, List<Path> inputs, List<Path> allFilesRead)
+      throws IOException {
+    JobPlanner planner = new JobPlanner(format(command), plots, allFilesRead);
+    if (output == null) {
+      return planner.besideInputs(inputs);
+    }
+    if (!usesStandardOutput() && formatOfFile().isEmpty()) {
+      return planner.intoFolder(inputs, output);
+    }
+    if (inputs.size() > 1) {
+      throw new ParameterException(
+          command, "-o " + output + " holds one result; give a folder for " + inputs.size());
+    }
+    if (!usesStandardOutput()) {
+      return List.of(planner.toFile(inputs.get(0), output));
+    }
+    if (plots) {
+      throw new ParameterException(command, "--plot needs a file or a folder after -o");
+    }
+    return List.of(new Job(inputs.get(0), null, null));
+  }
+
+  private Optional<Format> formatOfFile() {
+    return output == null || Files.isDirectory(output)
+        ? Optional.empty()
+        : Format.named(FileNames.extensionOf(output));
+  }
+
+  static final class Formats implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Arrays.stream(Format.values()).map(Format::extension).iterator();
+    }
+  }
+}

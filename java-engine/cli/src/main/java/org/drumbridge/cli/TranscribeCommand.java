@@ -1,0 +1,108 @@
+package org.drumbridge.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.drumbridge.cli.batch.Batch;
+import org.drumbridge.cli.batch.Inputs;
+import org.drumbridge.cli.batch.Job;
+import org.drumbridge.cli.batch.Terminal;
+import org.drumbridge.cli.batch.Timing;
+import org.drumbridge.cli.output.Format;
+import org.drumbridge.cli.transcribe.Listener;
+import org.drumbridge.internal.notes.Settings;
+import org.drumbridge.internal.preset.Preset;
+import org.drumbridge.internal.preset.PresetFolders;
+import org.drumbridge.internal.preset.PresetReader;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "transcribe",
+    description = "Turn recordings of drums into MIDI files.",
+    abbreviateSynopsis = true,
+    sortOptions = false,
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  drumbridge transcribe take.wav                 writes take.mid",
+      "  drumbridge transcribe stems/ -o midi/ --bpm 96",
+      "  drumbridge transcribe jam.m4a --bpm auto --quantize 1/16 --plot",
+      "  drumbridge transcribe kick-in.wav --preset kick-mic",
+      "  drumbridge transcribe loop.flac --format txt -o -"
+    })
+final class TranscribeCommand implements Callable<Integer> {
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "AUDIO",
+      description = "Recordings in any usual format, or folders of them.")
+  private List<Path> arguments;
+
+  @Mixin private OutputOptions outputOptions;
+
+  @Option(
+      names = "--model",
+      paramLabel = "NAME|FILE",
+      completionCandidates = InstalledNames.Models.class,
+      description =
+          "One of ${COMPLETION-CANDIDATES}, or an .onnx file. Default: the preset's, else bounce."
+              + " With bus, the notes are the plugin's.")
+  private String modelName;
+
+  @Option(
+      names = "--preset",
+      paramLabel = "NAME|FILE",
+      completionCandidates = InstalledNames.Presets.class,
+      description = "One of ${COMPLETION-CANDIDATES}, or a .json file.")
+  private String presetName;
+
+  @Mixin private TimingOptions timingOptions;
+  @ParentCommand private DrumBridge program;
+  @Spec private CommandSpec spec;
+
+  @Override
+  public Integer call() throws IOException {
+    CommandLine command = spec.commandLine();
+    Timing timing = timingOptions.timing(command);
+    Format format = outputOptions.format(command);
+    Terminal terminal = program.terminal(outputOptions.usesStandardOutput());
+    List<Path> inputs = new ArrayList<>();
+    boolean allFound = gatherInputs(inputs, terminal);
+    if (inputs.isEmpty()) {
+      return ExitCode.SOFTWARE;
+    }
+    List<Path> allFilesRead = new ArrayList<>(inputs);
+    Preset preset = new Preset("", new Settings(), false, null);
+    if (presetName != null) {
+      Path presetFile = PresetFolders.standard().resolve(presetName);
+      preset = PresetReader.read(presetFile);
+      allFilesRead.add(presetFile);
+    }
+    try (Listener listener = Listener.open(modelName, preset, timing.findsTempo())) {
+      List<Job> jobs = outputOptions.plan(command, inputs, allFilesRead);
+      boolean allDone = new Batch(listener, preset.settings(), timing, format, terminal).run(jobs);
+      return allFound && allDone ? ExitCode.OK : ExitCode.SOFTWARE;
+    }
+  }
+
+  private boolean gatherInputs(List<Path> inputs, Terminal terminal) {
+    boolean allFound = true;
+    for (Path argument : arguments) {
+      try {
+        inputs.addAll(Inputs.expand(argument));
+      } catch (IOException e) {
+        terminal.error(argument.toString(), e);
+        allFound = false;
+      }
+    }
+    return allFound;
+  }
+}
