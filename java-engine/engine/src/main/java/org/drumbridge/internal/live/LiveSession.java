@@ -1,0 +1,91 @@
+package org.drumbridge.internal.live;
+
+import com.lmax.disruptor.TimeoutException;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Path;
+import java.util.function.Function;
+import org.drumbridge.internal.detect.Detector;
+import org.drumbridge.internal.detect.Detectors;
+import org.drumbridge.internal.detect.HitSink;
+import org.drumbridge.internal.model.Model;
+import org.drumbridge.internal.notes.NotePipeline;
+import org.drumbridge.internal.notes.Settings;
+
+/**
+ * One plugin instance's engine; {@code Session} in Engine.h documents the calls. The bridge thread
+ * calls {@link #submit} and {@link #interrupt}, the worker all others. Both are native threads, and
+ * trade data with us through two buffers, so a packet costs no allocation.
+ */
+final class LiveSession implements AutoCloseable {
+  private final PacketRing ring = new PacketRing();
+  private final Settings settings = new Settings();
+  private final ByteBuffer input;
+  private final HitBuffer output;
+  private final Path modelFolder;
+  private Packet packet;
+  private NotePipeline pipeline;
+
+  LiveSession(ByteBuffer input, ByteBuffer output, String modelFolder) {
+    this.input = input.order(ByteOrder.nativeOrder());
+    this.output = new HitBuffer(output.order(ByteOrder.nativeOrder()));
+    this.modelFolder = Path.of(modelFolder);
+  }
+
+  boolean submit() {
+    return ring.offer(input);
+  }
+
+  void interrupt() {
+    ring.interrupt();
+  }
+
+  boolean take() throws InterruptedException, TimeoutException {
+    packet = ring.take();
+    if (packet == null) {
+      return false;
+    }
+    output.describe(packet);
+    return true;
+  }
+
+  int load(String taughtKitJson) throws IOException {
+    close();
+    settings.load(packet.settings);
+    pipeline = new NotePipeline(packet.sampleRate, detector(packet.sampleRate), output);
+    return pipeline.lookAheadSamples();
+  }
+
+  private Function<HitSink, Detector> detector(int sampleRate) throws IOException {
+    Model model = SharedModels.get(modelFolder.resolve(settings.modelName() + ".onnx"));
+    return hits -> Detectors.streaming(model, sampleRate, hits);
+  }
+
+  void restart(long timelinePosition) {
+    pipeline.restart(timelinePosition);
+  }
+
+  int process() {
+    output.clear();
+    settings.load(packet.settings);
+    pipeline.apply(settings);
+    pipeline.process(packet.interleaved, packet.channelCount, packet.frameCount);
+    return output.settle(pipeline.settledPosition());
+  }
+
+  int finish() {
+    output.clear();
+    pipeline.finish();
+    return output.settle(pipeline.settledPosition());
+  }
+
+  @Override
+  public void close() {
+    NotePipeline closing = pipeline;
+    pipeline = null;
+    if (closing != null) {
+      closing.close();
+    }
+  }
+}

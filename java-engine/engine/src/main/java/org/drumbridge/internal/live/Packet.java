@@ -1,0 +1,34 @@
+package org.drumbridge.internal.live;
+
+import java.nio.ByteBuffer;
+import org.drumbridge.internal.notes.Settings;
+
+/** A slot of the ring: audio under one set of settings. Mirrors {@code Packet} in Engine.h. */
+final class Packet {
+  static final int HEADER_BYTES = 48;
+  static final int SAMPLES_OFFSET = HEADER_BYTES + Settings.FLOAT_COUNT * Float.BYTES;
+  static final int MOST_SAMPLES = 1024;
+  static final int BYTES = SAMPLES_OFFSET + MOST_SAMPLES * Float.BYTES;
+
+  /** Goes back to the native side as it came. */
+  final byte[] header = new byte[HEADER_BYTES];
+
+  final float[] settings = new float[Settings.FLOAT_COUNT];
+  final float[] interleaved = new float[MOST_SAMPLES];
+  int frameCount;
+  int channelCount;
+  int sampleRate;
+
+  void read(ByteBuffer bytes) {
+    bytes.get(0, header);
+    frameCount = bytes.getInt(0);
+    channelCount = bytes.getInt(4);
+    sampleRate = bytes.getInt(8);
+    for (int i = 0; i < settings.length; i++) {
+      settings[i] = bytes.getFloat(HEADER_BYTES + i * Float.BYTES);
+    }
+    for (int i = 0; i < frameCount * channelCount; i++) {
+      interleaved[i] = bytes.getFloat(SAMPLES_OFFSET + i * Float.BYTES);
+    }
+  }
+}

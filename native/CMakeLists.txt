@@ -1,0 +1,50 @@
+find_package(Threads REQUIRED)
+
+# Only jni.h is needed: the JVM is loaded from the bundle at run time.
+find_program(JAVAC javac HINTS $ENV{JAVA_HOME}/bin REQUIRED)
+file(REAL_PATH ${JAVAC} javac_file)
+cmake_path(SET jni_include NORMALIZE ${javac_file}/../../include)
+
+add_compile_options(-Wall -Wextra -Wshadow -Werror)
+
+# A port adds its own folder beside src/os/linux.
+set(os_sources
+  src/os/linux/FaultSignals.cpp
+  src/os/linux/Files.cpp
+  src/os/linux/Imports.cpp
+  src/os/linux/JvmLibrary.cpp
+  src/os/linux/Process.cpp
+  src/os/linux/Signal.cpp
+  src/os/linux/Threads.cpp)
+set(native_sources ${os_sources}
+  src/Bridge.cpp
+  src/Log.cpp
+  src/StatusBoard.cpp
+  src/jvm/EngineClasses.cpp
+  src/jvm/JavaCall.cpp
+  src/jvm/JavaEngine.cpp
+  src/jvm/Jvm.cpp
+  src/jvm/Payload.cpp
+  src/realtime/AudioDelay.cpp
+  src/realtime/AudioPath.cpp
+  src/realtime/NoteScheduler.cpp
+  src/realtime/PacketWriter.cpp
+  src/realtime/Patience.cpp
+  src/realtime/TransportFollower.cpp
+  src/worker/Threads.cpp
+  src/worker/Worker.cpp)
+list(TRANSFORM native_sources PREPEND ${CMAKE_CURRENT_SOURCE_DIR}/)
+
+add_library(drumbridge_native_internals INTERFACE)
+target_include_directories(drumbridge_native_internals INTERFACE include src)
+target_include_directories(drumbridge_native_internals SYSTEM INTERFACE
+  ${jni_include} ${jni_include}/linux)
+target_link_libraries(drumbridge_native_internals INTERFACE Threads::Threads ${CMAKE_DL_LIBS})
+
+add_library(drumbridge_native STATIC ${native_sources})
+target_include_directories(drumbridge_native PUBLIC include)
+target_link_libraries(drumbridge_native PRIVATE drumbridge_native_internals)
+set_target_properties(drumbridge_native PROPERTIES
+  POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
+# The JVM keeps our hooks and our signal handler, so the host must never unmap this code.
+target_link_options(drumbridge_native INTERFACE LINKER:-z,nodelete)

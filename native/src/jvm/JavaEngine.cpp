@@ -1,0 +1,158 @@
+#include "jvm/JavaEngine.h"
+
+#include <atomic>
+#include <optional>
+
+#include "Log.h"
+#include "jvm/EngineClasses.h"
+#include "os/System.h"
+
+namespace drumbridge {
+namespace {
+
+/// What the worker's calls hand back. `HitBuffer.java` mirrors it.
+struct Output {
+  PacketHeader header;
+  std::int64_t settledSample;
+  std::array<Hit, 256> hits;
+};
+static_assert(offsetof(Output, hits) == 56 && sizeof(Hit) == 24 && offsetof(Hit, played) == 16);
+
+/// Every way into Java leads through here.
+class Visit {
+  std::optional<os::ExitDelay> exitDelay_{std::in_place};
+
+ public:
+  explicit Visit(const EngineClasses& classes) : java(*classes.jvm) {
+    classes.reclaimFaultSignals();
+  }
+
+  /// For a call that only waits, and may do so for ever.
+  template <typename Call>
+  auto withoutDelayingExit(Call call) {
+    exitDelay_.reset();
+    const auto result = call();
+    exitDelay_.emplace();
+    return result;
+  }
+
+  JavaCall java;
+};
+
+/// Stands for a Java `LiveSession`. Java calls nothing native, so that the VST3 and the LV2 can
+/// share one class loader.
+class JavaSession final : public Session {
+ public:
+  JavaSession(const EngineClasses& classes, const std::filesystem::path& modelFolder)
+      : classes_(classes) {
+    Visit visit(classes_);
+    JavaCall& java = visit.java;
+    const jclass type = classes.find(java, "org.drumbridge.internal.live.LiveSession");
+    submit_ = java.method(type, "submit", "()Z");
+    interrupt_ = java.method(type, "interrupt", "()V");
+    take_ = java.method(type, "take", "()Z");
+    load_ = java.method(type, "load", "(Ljava/lang/String;)I");
+    restart_ = java.method(type, "restart", "(J)V");
+    process_ = java.method(type, "process", "()I");
+    finish_ = java.method(type, "finish", "()I");
+    close_ = java.method(type, "close", "()V");
+    const jobject input = java.checked(java->NewDirectByteBuffer(&input_, sizeof input_));
+    const jobject output = java.checked(java->NewDirectByteBuffer(&output_, sizeof output_));
+    session_ = java->NewGlobalRef(
+        java.construct(type, "(Ljava/nio/ByteBuffer;Ljava/nio/ByteBuffer;Ljava/lang/String;)V",
+                       input, output, java.toJavaString(modelFolder.u8string())));
+  }
+
+  ~JavaSession() override {
+    try {
+      Visit visit(classes_);
+      visit.java->CallVoidMethod(session_, close_);
+      visit.java->DeleteGlobalRef(session_);
+      visit.java.check();
+    } catch (const std::exception& error) {
+      writeLog(std::string("The engine did not close: ") + error.what());
+    }
+  }
+
+  bool submit(const Packet& packet) override {
+    input_ = packet;
+    Visit visit(classes_);
+    return visit.java.checked(visit.java->CallBooleanMethod(session_, submit_));
+  }
+
+  void interrupt() override {
+    Visit visit(classes_);
+    visit.java->CallVoidMethod(session_, interrupt_);
+    visit.java.check();
+  }
+
+  bool take(PacketHeader& header) override {
+    Visit visit(classes_);
+    const bool taken = visit.java.checked(
+        visit.withoutDelayingExit([&] { return visit.java->CallBooleanMethod(session_, take_); }));
+    header = output_.header;
+    return taken;
+  }
+
+  int load(const std::string& taughtKitJson) override {
+    Visit visit(classes_);
+    JavaCall& java = visit.java;
+    const int lookAheadSamples =
+        java.checked(java->CallIntMethod(session_, load_, java.toJavaString(taughtKitJson)));
+    // ONNX Runtime makes some of its static objects only when it first runs a network.
+    static std::atomic<bool> hasRun{false};
+    if (!hasRun.exchange(true)) os::ExitDelay::install();
+    return lookAheadSamples;
+  }
+
+  void restart(std::int64_t timelineSample) override {
+    Visit visit(classes_);
+    visit.java->CallVoidMethod(session_, restart_, static_cast<jlong>(timelineSample));
+    visit.java.check();
+  }
+
+  void process(Findings& findings) override { collect(process_, findings); }
+  void finish(Findings& findings) override { collect(finish_, findings); }
+
+ private:
+  void collect(jmethodID step, Findings& findings) {
+    Visit visit(classes_);
+    const jint count = visit.java.checked(visit.java->CallIntMethod(session_, step));
+    findings.hits.assign(output_.hits.begin(), output_.hits.begin() + count);
+    findings.settledSample = output_.settledSample;
+  }
+
+  const EngineClasses& classes_;
+  jobject session_ = nullptr;
+  jmethodID submit_, interrupt_, take_, load_, restart_, process_, finish_, close_;
+  Packet input_;
+  Output output_{};
+};
+
+}  // namespace
+
+JavaEngine::JavaEngine(std::filesystem::path payloadFolder)
+    : payloadFolder_(std::move(payloadFolder)) {}
+
+std::unique_ptr<Session> JavaEngine::openSession() {
+  const EngineClasses& classes = EngineClasses::of(payloadFolder_);
+  try {
+    return std::make_unique<JavaSession>(classes, payloadFolder_ / "models");
+  } catch (const EngineFault& fault) {
+    throw EngineFault("The engine in " + (payloadFolder_ / "lib").u8string() + " does not start (" +
+                          fault.what() + "). Install DrumBridge again.",
+                      fault.details);
+  }
+}
+
+std::string JavaEngine::request(const std::string& name, const std::string& bytes) {
+  const EngineClasses& classes = EngineClasses::of(payloadFolder_);
+  Visit visit(classes);
+  JavaCall& java = visit.java;
+  const jclass requests = classes.find(java, "org.drumbridge.internal.requests.Requests");
+  const jobject javaName = java.toJavaString(name);
+  return java.toBytes(java.callStatic(requests, "handle", "(Ljava/lang/String;[B)[B", javaName,
+                                      java.toJavaBytes(bytes)));
+}
+
+}  // namespace drumbridge

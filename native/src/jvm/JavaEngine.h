@@ -1,0 +1,21 @@
+#pragma once
+
+#include <filesystem>
+
+#include "Engine.h"
+
+namespace drumbridge {
+
+/// The real engine: that of a payload, reached through JNI. Starts the JVM on first use.
+class JavaEngine final : public Engine {
+ public:
+  explicit JavaEngine(std::filesystem::path payloadFolder);
+
+  std::unique_ptr<Session> openSession() override;
+  std::string request(const std::string& name, const std::string& bytes) override;
+
+ private:
+  const std::filesystem::path payloadFolder_;
+};
+
+}  // namespace drumbridge

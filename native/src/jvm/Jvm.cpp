@@ -1,0 +1,147 @@
+#include "jvm/Jvm.h"
+
+#include <cstdarg>
+#include <cstdio>
+#include <future>
+#include <mutex>
+#include <thread>
+#include <utility>
+#include <vector>
+
+#include "Engine.h"
+#include "Log.h"
+#include "os/System.h"
+
+namespace drumbridge {
+namespace {
+
+using namespace std::chrono_literals;
+
+// Heap, class space and code cache as set below, and room for stacks and libraries.
+constexpr std::size_t kAddressSpaceBytes = 900u << 20;
+constexpr std::size_t kWritableBytes = 200u << 20;
+
+constexpr const char* kOptions[] = {
+    // The engine makes little garbage, so this collector pauses briefly, and it is the smallest.
+    "-XX:+UseSerialGC",
+    "-Xms16m",
+    "-Xmn6m",
+    "-Xmx512m",
+    "-XX:CompressedClassSpaceSize=32m",
+    "-XX:ReservedCodeCacheSize=32m",
+    // Signals, limits and files belong to the host.
+    "-Xrs",
+    "-XX:-UseSignalChaining",
+    "-XX:-MaxFDLimit",
+    "-XX:-UsePerfData",
+    "-XX:+DisableAttachMechanism",
+    // A fatal error goes straight to the abort hook.
+    "-XX:+SuppressFatalErrorMessage",
+};
+
+/// What the JVM's hooks share. Never freed, since the JVM's threads outlive static destructors.
+struct Birth {
+  std::mutex mutex;
+  std::string output;
+  std::promise<JavaVM*> result;
+  bool isOver = false;
+  std::string failure;
+};
+Birth& birth = *new Birth;
+
+void endBirth(JavaVM* jvm) {
+  const std::lock_guard lock(birth.mutex);
+  if (!std::exchange(birth.isOver, true)) birth.result.set_value(jvm);
+}
+
+std::string takeOutput() {
+  const std::lock_guard lock(birth.mutex);
+  return std::exchange(birth.output, {});
+}
+
+jint JNICALL keepOutput(FILE*, const char* format, va_list arguments) {
+  constexpr std::size_t kMostBytes = 4096;
+  char text[512];
+  const int length = std::vsnprintf(text, sizeof text, format, arguments);
+  const std::lock_guard lock(birth.mutex);
+  if (birth.output.size() < kMostBytes && length > 0) birth.output += text;
+  return length;
+}
+
+/// The JVM would end the process when this returns.
+void JNICALL parkInPlaceOfAbort() {
+  writeLog("Java gave up. Save your work and restart the host.\n" + takeOutput());
+  endBirth(nullptr);
+  for (;;) std::this_thread::sleep_for(1h);
+}
+
+void JNICALL parkInPlaceOfExit(jint) { parkInPlaceOfAbort(); }
+
+void create(const os::JvmLibrary& library) {
+  std::vector<JavaVMOption> options;
+  const auto add = [&](const char* text, void* hook) {
+    options.push_back({const_cast<char*>(text), hook});
+  };
+  add("vfprintf", reinterpret_cast<void*>(keepOutput));
+  add("abort", reinterpret_cast<void*>(parkInPlaceOfAbort));
+  add("exit", reinterpret_cast<void*>(parkInPlaceOfExit));
+  for (const char* option : kOptions) add(option, nullptr);
+
+  JavaVMInitArgs arguments{JNI_VERSION_1_8, static_cast<jint>(options.size()), options.data(),
+                           JNI_FALSE};
+  JavaVM* jvm = nullptr;
+  void* environment = nullptr;
+  const jint outcome = library.createJavaVm(&jvm, &environment, &arguments);
+  jsize count = 0;
+  if (outcome == JNI_OK) {
+    jvm->DetachCurrentThread();
+  } else if (outcome == JNI_EEXIST) {
+    // The host is starting one at this very moment.
+    std::this_thread::sleep_for(1s);
+    library.getCreatedJavaVms(&jvm, 1, &count);
+  }
+  endBirth(outcome == JNI_OK || count > 0 ? jvm : nullptr);
+}
+
+os::JvmLibrary load(const std::filesystem::path& runtimeFolder) {
+  if (!os::canAllocate(kAddressSpaceBytes, kWritableBytes)) {
+    throw EngineFault(
+        "There is too little memory to start Java. Close other programs or lift the host's "
+        "memory limit (ulimit -v), then add the plugin again.");
+  }
+  try {
+    return os::loadShieldedJvmLibrary(runtimeFolder);
+  } catch (const std::runtime_error& error) {
+    throw EngineFault("The Java runtime in " + runtimeFolder.u8string() +
+                      " does not load: " + error.what() + ". Install DrumBridge again.");
+  }
+}
+
+}  // namespace
+
+JavaVM& findOrStartJvm(const std::filesystem::path& runtimeFolder) {
+  static std::mutex& oneCaller = *new std::mutex;
+  const std::lock_guard callerLock(oneCaller);
+  if (!birth.failure.empty()) throw EngineFault(birth.failure);
+
+  os::ProcessLock processLock;
+  JavaVM* jvm = nullptr;
+  jsize count = 0;
+  const os::JvmLibrary loaded = os::findLoadedJvmLibrary();
+  if (loaded.getCreatedJavaVms != nullptr) loaded.getCreatedJavaVms(&jvm, 1, &count);
+  if (count > 0) return *jvm;
+
+  const os::JvmLibrary library = load(runtimeFolder);
+  // On a thread of its own, since a JVM that fails never gives that thread back.
+  os::startThread("drumbridge-jvm", [library] { create(library); });
+  jvm = birth.result.get_future().get();
+  if (jvm != nullptr) return *jvm;
+
+  // The half-made JVM still claims to exist, and would crash any other copy that believed it.
+  processLock.keepForever();
+  birth.failure = "The Java runtime in " + runtimeFolder.u8string() +
+                  " failed to start. Install DrumBridge again, and restart the host.";
+  throw EngineFault(birth.failure, takeOutput());
+}
+
+}  // namespace drumbridge

@@ -1,0 +1,77 @@
+#include <dlfcn.h>
+#include <langinfo.h>
+
+#include <cstdlib>
+#include <cstring>
+#include <stdexcept>
+
+#include "os/System.h"
+#include "os/linux/FaultSignals.h"
+#include "os/linux/Imports.h"
+
+// Environment, locale and signal handlers belong to the host, whose other threads are using them.
+// Changing them and changing them back would be a race, so the JVM gets its own view of them.
+namespace drumbridge::os {
+namespace {
+
+char* getenvWithoutJavaSettings(const char* name) {
+  const bool isJavaSetting = std::strstr(name, "JAVA") || std::strcmp(name, "CLASSPATH") == 0;
+  return isJavaSetting ? nullptr : std::getenv(name);
+}
+
+const char* setlocaleWithoutEffect(int, const char*) { return "C"; }
+
+// Java takes the encoding of file names from here, and in ASCII cannot open "Música".
+const char* nlLanginfoInUtf8(nl_item item) { return item == CODESET ? "UTF-8" : nl_langinfo(item); }
+
+int sigactionWithoutEffect(int signal, const struct sigaction*, struct sigaction* current) {
+  return sigaction(signal, nullptr, current);
+}
+
+template <typename Function>
+Function symbol(void* library, const char* name) {
+  void* address = dlsym(library, name);
+  if (address == nullptr) throw std::runtime_error(std::string("its JVM has no ") + name);
+  return reinterpret_cast<Function>(address);
+}
+
+JvmLibrary entryPoints(void* jvm) {
+  return {symbol<decltype(JvmLibrary::createJavaVm)>(jvm, "JNI_CreateJavaVM"),
+          symbol<decltype(JvmLibrary::getCreatedJavaVms)>(jvm, "JNI_GetCreatedJavaVMs")};
+}
+
+void* loadShielded(const std::filesystem::path& file) {
+  void* library = dlopen(file.c_str(), RTLD_NOW | RTLD_LOCAL);
+  if (library == nullptr) throw std::runtime_error(dlerror());
+  redirectImport(library, "getenv", reinterpret_cast<void*>(getenvWithoutJavaSettings));
+  redirectImport(library, "setlocale", reinterpret_cast<void*>(setlocaleWithoutEffect));
+  redirectImport(library, "nl_langinfo", reinterpret_cast<void*>(nlLanginfoInUtf8));
+  redirectImport(library, "sigaction", reinterpret_cast<void*>(sigactionWithoutEffect));
+  return library;
+}
+
+constexpr char kJvmSoname[] = "libjvm.so";
+
+}  // namespace
+
+JvmLibrary findLoadedJvmLibrary() {
+  void* jvm = dlopen(kJvmSoname, RTLD_NOW | RTLD_NOLOAD);
+  return jvm == nullptr ? JvmLibrary{} : entryPoints(jvm);
+}
+
+JvmLibrary loadShieldedJvmLibrary(const std::filesystem::path& runtimeFolder) {
+  // A second copy of the library would crash the host, so one that is loaded but idle is used.
+  std::filesystem::path jvmFile = runtimeFolder / "lib/server" / kJvmSoname;
+  if (const JvmLibrary loaded = findLoadedJvmLibrary(); loaded.createJavaVm != nullptr) {
+    Dl_info place;
+    dladdr(reinterpret_cast<void*>(loaded.createJavaVm), &place);
+    jvmFile = place.dli_fname;
+  }
+  void* jvm = loadShielded(jvmFile);
+  loadShielded(jvmFile.parent_path().parent_path() / "libjava.so");
+  const JvmLibrary library = entryPoints(jvm);
+  shareFaultSignals(symbol<JvmFaultHandler>(jvm, "JVM_handle_linux_signal"));
+  return library;
+}
+
+}  // namespace drumbridge::os

@@ -1,0 +1,118 @@
+#include "realtime/AudioPath.h"
+
+#include "realtime/Latency.h"
+
+namespace drumbridge {
+namespace {
+
+constexpr double kNoteMs = 50;
+constexpr double kFadeMs = 10;
+
+// A note this late is no longer part of the music.
+constexpr double kHopelesslyLateMs = 500;
+
+}  // namespace
+
+void AudioPath::prepare(int sampleRate, int blockSamples, const Settings& settings) {
+  exchange_.sampleRate = sampleRate;
+  blockSamples_ = blockSamples;
+  largestBlockSamples_ = 0;
+  delay_.prepare(latency::toSamples(latency::kLongestLookAheadMs, sampleRate) + blockSamples +
+                     latency::toSamples(latency::kMarginMs, sampleRate),
+                 latency::toSamples(kFadeMs, sampleRate));
+  preparedAtSample_ = streamSample_;
+  transport_.reset(streamSample_);
+  writer_.announce(describe(settings), settings);
+}
+
+MidiEvents AudioPath::process(const Block& block, const Settings& settings) {
+  const int sampleRate = exchange_.sampleRate;
+  if (sampleRate == 0 || block.sampleCount <= 0 || block.channelCount <= 0) return {};
+  exchange_.hostSample = streamSample_;
+  patience_.beginBlock(static_cast<double>(block.sampleCount) / sampleRate, block.offline);
+  followTransport(block);
+
+  PacketHeader header = describe(settings);
+  header.channelCount = std::min(block.channelCount, Packet::kMostChannels);
+  header.offline = block.offline;
+  writer_.write(header, settings, block);
+
+  const int audioDelaySamples = latencySamples(settings);
+  delay_.process(block.channels, header.channelCount, block.sampleCount, audioDelaySamples);
+
+  // Live, nothing is reported, so the delay can follow the blocks that really come.
+  largestBlockSamples_ = std::max(largestBlockSamples_, block.sampleCount);
+  const int noteDelaySamples =
+      audioDelaySamples > 0
+          ? audioDelaySamples
+          : lookAheadSamples(settings) + std::min<int>(largestBlockSamples_, blockSamples_);
+  awaitHitsBefore(streamSample_ + block.sampleCount - noteDelaySamples);
+
+  std::uint64_t lateNotes = scheduleHits(noteDelaySamples);
+  const MidiEvents events =
+      scheduler_.render({streamSample_, block.sampleCount, noteDelaySamples,
+                         latency::toSamples(kNoteMs, sampleRate), block.bypassed},
+                        lateNotes);
+  exchange_.status.lateNotes += lateNotes;
+  streamSample_ += block.sampleCount;
+  ++blockNumber_;
+  return events;
+}
+
+int AudioPath::latencySamples(const Settings& settings) const {
+  if (latency::isLive(settings)) return 0;
+  return lookAheadSamples(settings) + blockSamples_ +
+         latency::toSamples(latency::kMarginMs, exchange_.sampleRate);
+}
+
+int AudioPath::lookAheadSamples(const Settings& settings) const {
+  return latency::lookAheadSamples(latency::modelOf(settings), isTaught_, exchange_.sampleRate);
+}
+
+PacketHeader AudioPath::describe(const Settings& settings) const {
+  PacketHeader header;
+  header.sampleRate = exchange_.sampleRate;
+  header.model = latency::modelOf(settings);
+  header.streamSample = streamSample_;
+  header.timelineSample = transport_.timelineAt(streamSample_);
+  header.blockNumber = blockNumber_;
+  header.pass = transport_.pass();
+  return header;
+}
+
+void AudioPath::followTransport(const Block& block) {
+  if (mustReset_.exchange(false)) {
+    delay_.clear();
+    transport_.reset(streamSample_);
+  }
+  transport_.follow(block, streamSample_);
+  if (transport_.disownedBefore() != disownedBefore_) {
+    disownedBefore_ = transport_.disownedBefore();
+    scheduler_.disownBefore(disownedBefore_);
+  }
+}
+
+void AudioPath::awaitHitsBefore(std::int64_t streamSample) {
+  if (exchange_.settledSample >= streamSample) return;
+  if (exchange_.status.state() == Status::State::running) writer_.flush();
+  patience_.await([&] {
+    return exchange_.settledSample >= streamSample ||
+           exchange_.consumedSample >= writer_.sentSample();
+  });
+}
+
+/// Returns how many notes could not be sent.
+std::uint64_t AudioPath::scheduleHits(int noteDelaySamples) {
+  const std::int64_t hopelessBefore = streamSample_ - noteDelaySamples -
+                                      latency::toSamples(kHopelesslyLateMs, exchange_.sampleRate);
+  std::uint64_t lostNotes = 0;
+  for (Hit hit; exchange_.hits.tryPop(hit);) {
+    if (hit.inputSample < disownedBefore_) continue;
+    if (hit.played && (hit.inputSample < hopelessBefore || !scheduler_.add(hit))) ++lostNotes;
+    hit.inputSample -= preparedAtSample_;
+    shownHits_.tryPush(hit);
+  }
+  return lostNotes;
+}
+
+}  // namespace drumbridge

@@ -1,0 +1,52 @@
+#pragma once
+
+#include <atomic>
+
+#include "Exchange.h"
+#include "realtime/AudioDelay.h"
+#include "realtime/NoteScheduler.h"
+#include "realtime/PacketWriter.h"
+#include "realtime/Patience.h"
+#include "realtime/TransportFollower.h"
+
+namespace drumbridge {
+
+/// The audio thread's half of an instance. `Bridge` documents the calls.
+class AudioPath {
+ public:
+  explicit AudioPath(Exchange& exchange) : exchange_(exchange) {}
+
+  void prepare(int sampleRate, int blockSamples, const Settings& settings);
+  void reset() { mustReset_ = true; }
+  MidiEvents process(const Block& block, const Settings& settings);
+  int latencySamples(const Settings& settings) const;
+  void setTaught(bool isTaught) { isTaught_ = isTaught; }
+  bool takeHit(Hit& hit) { return shownHits_.tryPop(hit); }
+
+ private:
+  int lookAheadSamples(const Settings& settings) const;
+  PacketHeader describe(const Settings& settings) const;
+  void followTransport(const Block& block);
+  void awaitHitsBefore(std::int64_t streamSample);
+  std::uint64_t scheduleHits(int noteDelaySamples);
+
+  Exchange& exchange_;
+  Patience patience_{exchange_};
+  PacketWriter writer_{exchange_, patience_};
+  TransportFollower transport_;
+  AudioDelay delay_;
+  NoteScheduler scheduler_;
+  SpscQueue<Hit, 4096> shownHits_;
+
+  std::atomic<int> blockSamples_{0};
+  std::atomic<bool> isTaught_{false};
+  std::atomic<bool> mustReset_{false};
+
+  std::int64_t streamSample_ = 0;
+  std::int64_t preparedAtSample_ = 0;
+  std::int64_t disownedBefore_ = 0;
+  std::int64_t blockNumber_ = 0;
+  int largestBlockSamples_ = 0;
+};
+
+}  // namespace drumbridge

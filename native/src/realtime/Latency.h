@@ -1,0 +1,37 @@
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <iterator>
+
+#include "drumbridge/Bridge.h"
+
+/// The delays that docs/latency.md itemises. All real-time safe.
+namespace drumbridge::latency {
+
+// Hosts ask for the latency before Java has read a model, so these bounds are fixed here. The
+// worker warns of a model that exceeds its own.
+constexpr double kLookAheadMs[] = {30, 10, 53.5};
+constexpr double kTaughtLookAheadMs = 30;
+constexpr double kLongestLookAheadMs = 53.5;
+
+/// On top of one block: room for a collection of garbage, or a worker that wakes late.
+constexpr double kMarginMs = 3;
+
+inline int toSamples(double milliseconds, int sampleRate) {
+  return static_cast<int>(std::ceil(milliseconds * sampleRate / 1000));
+}
+
+inline int modelOf(const Settings& settings) {
+  constexpr auto kLastModel = static_cast<float>(std::size(kLookAheadMs) - 1);
+  const float model = settings[kModelSetting];
+  return model > 0 ? static_cast<int>(std::lround(std::min(model, kLastModel))) : 0;
+}
+
+inline bool isLive(const Settings& settings) { return settings[kLiveModeSetting] >= 0.5f; }
+
+inline int lookAheadSamples(int model, bool isTaught, int sampleRate) {
+  return toSamples(isTaught ? kTaughtLookAheadMs : kLookAheadMs[model], sampleRate);
+}
+
+}  // namespace drumbridge::latency
