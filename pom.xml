@@ -62,7 +62,7 @@
           <version>3.13.0</version>
           <configuration>
             <compilerArgs>
-              <arg>-Xlint:all,-processing,-path</arg>
+              <arg>-Xlint:all,-processing,-path,-classfile</arg>
               <arg>-Werror</arg>
               <!-- Linking string concatenation at run time costs tens of milliseconds at start-up. -->
               <arg>-XDstringConcat=inline</arg>
