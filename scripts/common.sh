@@ -32,6 +32,12 @@ maven_package() {
   maven --quiet --projects "$1" --also-make -Dmaven.test.skip=true package
 }
 
+# Writes the demo groove to the WAV file $1, with the engine in dist/.
+synthesise_groove() {
+  local home=dist/lib/drumbridge
+  env -i LC_ALL="$LC_ALL" "$home/runtime/bin/java" -cp "$home/lib/*" org.drumbridge.internal.demo.DemoGroove "$1"
+}
+
 check_results=()
 checks_failed=0
 
