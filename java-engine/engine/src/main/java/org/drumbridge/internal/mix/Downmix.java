@@ -22,6 +22,9 @@ public final class Downmix {
   /** Wide reverb has a correlation near zero, and must not make the polarity flutter. */
   private static final double FLIP_CORRELATION = 0.3;
 
+  /** Levels and polarities change slowly, so a sample of the frames is enough to follow them. */
+  private static final int FRAMES_PER_LOOK = 16;
+
   private static final double MEMORY_SECONDS = 1.0;
   private static final double GLIDES_PER_MEMORY = 100;
   private static final double OFFSET_CUTOFF_HZ = 20;
@@ -40,10 +43,12 @@ public final class Downmix {
   private final double[] gain = new double[MAX_CHANNELS];
   private double mixPower;
   private int channelsHeard;
+  private int framesUntilLook;
 
   public Downmix(int sampleRate) {
-    memory = Math.exp(-1 / (MEMORY_SECONDS * sampleRate));
-    offsetRate = 1 - Math.exp(-2 * Math.PI * OFFSET_CUTOFF_HZ / sampleRate);
+    double looksPerSecond = (double) sampleRate / FRAMES_PER_LOOK;
+    memory = Math.exp(-1 / (MEMORY_SECONDS * looksPerSecond));
+    offsetRate = 1 - Math.exp(-2 * Math.PI * OFFSET_CUTOFF_HZ / looksPerSecond);
   }
 
   /** Forgets all that was heard. */
@@ -65,22 +70,50 @@ public final class Downmix {
       }
       return;
     }
-    for (int frame = 0; frame < frames; frame++) {
-      int at = (firstFrame + frame) * channels;
+    for (int done = 0; done < frames; ) {
+      int at = (firstFrame + done) * channels;
       if (channels != channelsHeard) {
         begin(interleaved, at, channels);
       }
-      adapt(interleaved, at, channels);
+      if (framesUntilLook == 0) {
+        adapt(interleaved, at, channels);
+        framesUntilLook = FRAMES_PER_LOOK;
+      }
+      int count = Math.min(framesUntilLook, frames - done);
+      if (channels == 2) {
+        addPair(interleaved, at, mono, done, count);
+      } else {
+        addAll(interleaved, at, channels, mono, done, count);
+      }
+      framesUntilLook -= count;
+      done += count;
+    }
+  }
+
+  /** Stereo is the usual case, and a loop over two channels costs more than its sums. */
+  private void addPair(float[] interleaved, int at, float[] mono, int to, int frames) {
+    double left = gain[0];
+    double right = gain[1];
+    for (int frame = 0; frame < frames; frame++) {
+      int i = at + 2 * frame;
+      mono[to + frame] =
+          (float) (left * usable(interleaved[i]) + right * usable(interleaved[i + 1]));
+    }
+  }
+
+  private void addAll(float[] interleaved, int at, int channels, float[] mono, int to, int frames) {
+    for (int frame = 0; frame < frames; frame++) {
       double sum = 0;
       for (int channel = 0; channel < channels; channel++) {
-        sum += gain[channel] * usable(interleaved[at + channel]);
+        sum += gain[channel] * usable(interleaved[at + frame * channels + channel]);
       }
-      mono[frame] = (float) sum;
+      mono[to + frame] = (float) sum;
     }
   }
 
   private void begin(float[] interleaved, int at, int channels) {
     channelsHeard = channels;
+    framesUntilLook = 0;
     mixPower = 0;
     Arrays.fill(power, 0);
     Arrays.fill(mixPowerBefore, 0);
@@ -101,18 +134,20 @@ public final class Downmix {
     }
     double mix = 0;
     double loudestPower = 0;
+    boolean flipped = false;
     for (int channel = 0; channel < channels; channel++) {
       double sample = centred[channel];
       power[channel] = memory * power[channel] + sample * sample + SILENT_POWER * SILENT_POWER;
       loudestPower = power[channel] > loudestPower ? power[channel] : loudestPower;
-      if (channel > 0) {
-        choosePolarity(channel, mix, sample);
+      if (channel > 0 && opposesMix(channel, mix, sample)) {
+        signedWeight[channel] = -signedWeight[channel];
+        flipped = true;
       }
       mix += signedWeight[channel] * sample;
     }
-    mixPower = memory * mixPower + mix * mix;
-    // Just after a flip the remembered mix is still the cancelled one: never amplify.
-    double level = mixPower > loudestPower ? Math.sqrt(loudestPower / mixPower) : 1;
+    // The remembered mix is the cancelled one after a flip, and would make the level overshoot.
+    mixPower = flipped ? powerIfAllAgree(channels) : memory * mixPower + mix * mix;
+    double level = Math.min(1 / LATER_CHANNEL_WEIGHT, Math.sqrt(loudestPower / mixPower));
     // Gains jump when sound starts from silence, and glide under steady sound, so nothing clicks.
     double glide = Math.min(1, GLIDES_PER_MEMORY * framePower / loudestPower);
     for (int channel = 0; channel < channels; channel++) {
@@ -133,16 +168,22 @@ public final class Downmix {
     return largest;
   }
 
-  private void choosePolarity(int channel, double mix, double sample) {
+  private boolean opposesMix(int channel, double mix, double sample) {
     // The tiny terms keep the sums of a silent channel out of the slow denormal range.
     double floor = SILENT_POWER * SILENT_POWER;
     mixPowerBefore[channel] = memory * mixPowerBefore[channel] + mix * mix + floor;
     double agreed = memory * agreement[channel] + mix * sample + floor * floor;
     agreement[channel] = agreed;
     double needed = FLIP_CORRELATION * FLIP_CORRELATION * mixPowerBefore[channel] * power[channel];
-    if (agreed * signedWeight[channel] < 0 && agreed * agreed > needed) {
-      signedWeight[channel] = -signedWeight[channel];
+    return agreed * signedWeight[channel] < 0 && agreed * agreed > needed;
+  }
+
+  private double powerIfAllAgree(int channels) {
+    double amplitude = 0;
+    for (int channel = 0; channel < channels; channel++) {
+      amplitude += Math.abs(signedWeight[channel]) * Math.sqrt(power[channel]);
     }
+    return amplitude * amplitude;
   }
 
   private static float usable(float sample) {

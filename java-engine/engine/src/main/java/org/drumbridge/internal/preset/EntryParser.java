@@ -65,6 +65,11 @@ final class EntryParser {
     json.beginObject();
     while (json.hasNext()) {
       String key = json.nextName();
+      if (key.matches("\\d+")
+          && !entries.isEmpty()
+          && line() == entries.get(entries.size() - 1).line()) {
+        throw mistakeHere("write decimals with a point, as in 0.5");
+      }
       String path = parentPath.isEmpty() ? key : parentPath + "." + key;
       lastPath = path;
       int line = line();

@@ -43,6 +43,7 @@ public final class AtomicFile {
     try {
       try (FileChannel channel =
           FileChannel.open(partial, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+        copyPermissions(file, partial);
         OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel));
         content.writeTo(out);
         out.flush();
@@ -51,6 +52,14 @@ public final class AtomicFile {
       Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
     } finally {
       Files.deleteIfExists(partial);
+    }
+  }
+
+  private static void copyPermissions(Path old, Path partial) {
+    try {
+      Files.setPosixFilePermissions(partial, Files.getPosixFilePermissions(old));
+    } catch (IOException | UnsupportedOperationException noneToCopy) {
+      // There is no old file, or the file system has no permissions, as on a memory stick.
     }
   }
 }
