@@ -20,7 +20,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
     name = "drumbridge",
     description = "Hears drums and plays MIDI.",
-    subcommands = {TranscribeCommand.class, CompletionCommand.class},
+    subcommands = {TranscribeCommand.class, DoctorCommand.class, CompletionCommand.class},
     synopsisSubcommandLabel = "COMMAND",
     footerHeading = "%nExamples:%n",
     footer = {
