@@ -1,0 +1,61 @@
+# Mends JUCE 7.0.5's format wrappers in a copy of their module, which PATCHED_MODULES_DIR holds.
+
+set(PATCHED_MODULES_DIR ${CMAKE_CURRENT_BINARY_DIR}/juce)
+set(original_dir ${JUCE_MODULES_DIR}/juce_audio_plugin_client)
+set(patched_dir ${PATCHED_MODULES_DIR}/juce_audio_plugin_client)
+
+file(COPY ${original_dir} DESTINATION ${PATCHED_MODULES_DIR}
+  PATTERN juce_LV2_Client.cpp EXCLUDE PATTERN juce_LinuxMessageThread.h EXCLUDE)
+file(CONFIGURE OUTPUT ${PATCHED_MODULES_DIR}/JuceLV2Defines.h CONTENT "")
+
+function(patch_source old new)
+  string(FIND "${source}" "${old}" found)
+  if(found EQUAL -1)
+    message(FATAL_ERROR "This JUCE is not 7.0.5: its wrapper does not contain: ${old}")
+  endif()
+  string(REPLACE "${old}" "${new}" source "${source}")
+  set(source "${source}" PARENT_SCOPE)
+endfunction()
+
+function(write_source path)
+  file(WRITE ${path}.new "${source}")
+  file(COPY_FILE ${path}.new ${path} ONLY_IF_DIFFERENT)
+endfunction()
+
+# Without an editor this thread has next to nothing to do, yet it wakes 1,000 times a second.
+file(READ ${original_dir}/utility/juce_LinuxMessageThread.h source)
+patch_source("Thread::sleep (1);" "Thread::sleep (20);")
+write_source(${patched_dir}/utility/juce_LinuxMessageThread.h)
+
+# Ardour and jalv give the musical position as bar and barBeat; JUCE reads only the optional beat.
+file(READ ${original_dir}/LV2/juce_LV2_Client.cpp source)
+patch_source("X (LV2_TIME__bar)" "X (LV2_TIME__bar) X (LV2_TIME__barBeat)")
+patch_source("info->setBarCount (parser.parseNumericAtom<int64_t> (atomBar));" [[
+        info->setBarCount (parser.parseNumericAtom<int64_t> (atomBar));
+        const LV2_Atom* atomBarBeat = nullptr;
+        lv2_atom_object_get (object, mLV2_TIME__barBeat, &atomBarBeat, 0);
+        auto beat = info->getPpqPosition();
+        const auto barBeat = parser.parseNumericAtom<double> (atomBarBeat);
+        if (! beat.hasValue() && barBeat.hasValue() && numerator.hasValue() && info->getBarCount().hasValue())
+            beat = (double) *info->getBarCount() * *numerator + *barBeat;
+        const auto quartersPerBeat = 4.0 / jmax (1, denominator.orFallback (4));
+        if (beat.hasValue())
+            info->setPpqPosition (*beat * quartersPerBeat);
+        if (info->getBpm().hasValue())
+            info->setBpm (*info->getBpm() * quartersPerBeat);
+]])
+
+# The latency grows with the block, and the largest that a host allows (8192 in Ardour) is far from
+# the one that it runs.
+patch_source("return new LV2PluginInstance { sampleRate, *blockSize," [[
+            const auto nominalUrid = mapFeature->map (mapFeature->handle, LV2_BUF_SIZE__nominalBlockLength);
+            const auto nominal = parser.parseNumericOption<int64_t> (findMatchingOption (options, nominalUrid)).orFallback (0);
+            return new LV2PluginInstance { sampleRate, *blockSize, nominal > 0 ? nominal : *blockSize,]])
+patch_source("int64_t maxBlockSize," "int64_t maxBlockSize, int64_t usualBlockSize,")
+patch_source("(int) maxBlockSize);" "(int) maxBlockSize, (int) usualBlockSize);")
+patch_source("int maxBlockSize)" "int maxBlockSize, int usualBlockSize)")
+patch_source("prepareToPlay (sampleRate, maxBlockSize)" "prepareToPlay (sampleRate, usualBlockSize)")
+
+# LV2 asks that an activated plugin has forgotten its past.
+patch_source("void activate() {}" "void activate() { processor->reset(); }")
+write_source(${patched_dir}/LV2/juce_LV2_Client.cpp)

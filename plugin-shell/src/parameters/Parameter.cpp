@@ -1,0 +1,113 @@
+#include "parameters/Parameter.h"
+
+namespace drumbridge {
+namespace {
+
+// The release that first had a parameter, by which Audio Unit hosts order them.
+constexpr int kVersionHint = 1;
+
+// Most DAWs and drum instruments call the General MIDI kick C1.
+constexpr int kMiddleCOctave = 3;
+
+juce::String noteName(int note) {
+  return juce::MidiMessage::getMidiNoteName(note, true, true, kMiddleCOctave);
+}
+
+juce::String withSign(float value, int decimals) {
+  const juce::String digits =
+      decimals == 0 ? juce::String(juce::roundToInt(value)) : juce::String(value, decimals);
+  return value > 0 ? "+" + digits : digits;
+}
+
+}  // namespace
+
+Parameter::Parameter(Spec spec)
+    : RangedAudioParameter(
+          {spec.id, kVersionHint}, spec.name,
+          juce::AudioProcessorParameterWithIDAttributes().withAutomatable(spec.automatable)),
+      spec_(std::move(spec)),
+      range_(spec_.least, spec_.most, isDiscrete() ? 1.0f : 0.0f),
+      plain_(spec_.usual) {}
+
+void Parameter::setPlain(float value) {
+  const float wanted = nearest(value);
+  if (plain_.exchange(wanted) != wanted) sendValueChangedMessageToListeners(getValue());
+}
+
+void Parameter::edit(float value) {
+  if (nearest(value) == plain()) return;
+  beginChangeGesture();
+  setPlain(value);
+  endChangeGesture();
+}
+
+void Parameter::setValue(float normalised) {
+  // Hosts echo every change, and the way through 0..1 would round it.
+  if (normalised == getValue()) return;
+  plain_ = nearest(spec_.least + normalised * (spec_.most - spec_.least));
+}
+
+float Parameter::nearest(float value) const {
+  return std::isnan(value) ? spec_.usual
+                           : range_.snapToLegalValue(std::clamp(value, spec_.least, spec_.most));
+}
+
+bool Parameter::isDiscrete() const {
+  return spec_.unit == Unit::onOff || spec_.unit == Unit::choice || spec_.unit == Unit::count ||
+         spec_.unit == Unit::note;
+}
+
+int Parameter::getNumSteps() const {
+  return isDiscrete() ? juce::roundToInt(spec_.most - spec_.least) + 1
+                      : juce::AudioProcessor::getDefaultNumParameterSteps();
+}
+
+juce::String Parameter::describe(float plainValue) const {
+  const int whole = juce::roundToInt(plainValue);
+  switch (spec_.unit) {
+    case Unit::onOff:
+      return whole == 0 ? "Off" : "On";
+    case Unit::choice:
+      return spec_.choices[whole];
+    case Unit::note:
+      return noteName(whole) + " (" + juce::String(whole) + ")";
+    case Unit::percent:
+      return juce::String(juce::roundToInt(100 * plainValue)) + " %";
+    case Unit::signedPercent:
+      return withSign(std::round(100 * plainValue), 0) + " %";
+    case Unit::decibels:
+      return withSign(static_cast<float>(juce::roundToInt(10 * plainValue)) / 10, 1) + " dB";
+    case Unit::milliseconds:
+      return juce::String(whole) + " ms";
+    case Unit::count:
+      break;
+  }
+  return juce::String(whole);
+}
+
+juce::String Parameter::getText(float normalised, int longest) const {
+  const juce::String text = describe(convertFrom0to1(normalised));
+  return longest > 0 ? text.substring(0, longest) : text;
+}
+
+float Parameter::getValueForText(const juce::String& text) const {
+  return convertTo0to1(nearest(parse(text.trim())));
+}
+
+/// Text that names no value leaves the parameter as it is.
+float Parameter::parse(const juce::String& text) const {
+  if (isDiscrete()) {
+    for (float value = spec_.least; value <= spec_.most; ++value) {
+      const juce::String shown = describe(value);
+      if (text.equalsIgnoreCase(shown) ||
+          text.equalsIgnoreCase(shown.upToFirstOccurrenceOf(" (", false, false))) {
+        return value;
+      }
+    }
+  }
+  if (!text.substring(0, 1).containsAnyOf("+-.,0123456789")) return plain();
+  const float number = text.replaceCharacter(',', '.').getFloatValue();
+  return spec_.unit == Unit::percent || spec_.unit == Unit::signedPercent ? number / 100 : number;
+}
+
+}  // namespace drumbridge

@@ -1,0 +1,60 @@
+#pragma once
+
+#include <juce_audio_processors/juce_audio_processors.h>
+
+#include <atomic>
+
+namespace drumbridge {
+
+/// A host parameter that keeps its plain value, so that a preset's numbers reach the engine exactly
+/// as they do on the command line.
+class Parameter final : public juce::RangedAudioParameter {
+ public:
+  /// Says how a value is shown and typed, and whether it is whole.
+  enum class Unit { onOff, choice, count, note, percent, signedPercent, decibels, milliseconds };
+
+  struct Spec {
+    juce::String id;
+    juce::String name;
+    Unit unit;
+    float least;
+    float most;
+    float usual;
+    juce::StringArray choices = {};
+    bool automatable = true;
+  };
+
+  explicit Parameter(Spec spec);
+
+  /// Real-time safe.
+  float plain() const { return plain_.load(std::memory_order_relaxed); }
+  bool isOn() const { return plain() >= 0.5f; }
+  float usual() const { return spec_.usual; }
+
+  /// Tells host and editor. What is out of range is clamped, and NaN gives the default.
+  void setPlain(float value);
+  /// As `setPlain`, as one edit by the user. For the message thread.
+  void edit(float value);
+
+  juce::String describe(float plainValue) const;
+
+  const juce::NormalisableRange<float>& getNormalisableRange() const override { return range_; }
+  float getValue() const override { return convertTo0to1(plain()); }
+  void setValue(float normalised) override;
+  float getDefaultValue() const override { return convertTo0to1(spec_.usual); }
+  int getNumSteps() const override;
+  bool isDiscrete() const override;
+  bool isBoolean() const override { return spec_.unit == Unit::onOff; }
+  juce::String getText(float normalised, int longest) const override;
+  float getValueForText(const juce::String& text) const override;
+
+ private:
+  float nearest(float value) const;
+  float parse(const juce::String& text) const;
+
+  const Spec spec_;
+  juce::NormalisableRange<float> range_;
+  std::atomic<float> plain_;
+};
+
+}  // namespace drumbridge

@@ -1,0 +1,56 @@
+#pragma once
+
+#include <vector>
+
+#include "Pieces.h"
+#include "drumbridge/Bridge.h"
+#include "parameters/Parameter.h"
+
+namespace drumbridge {
+
+/// In the order of the Java enum `Control`.
+enum class Control { model, liveMode, inputGainDb, sensitivity, midiChannel, closeMic, count };
+
+/// In the order of the Java enum `PieceControl`.
+enum class PieceControl {
+  enabled,
+  sensitivity,
+  note,
+  velocityMin,
+  velocityMax,
+  velocityCurve,
+  retriggerMs,
+  count
+};
+
+/// All host parameters. Their IDs are the keys of a preset, such as `inputGainDb` and
+/// `closed-hat.note`, and never change: projects store automation by them.
+class Parameters {
+ public:
+  /// The processor owns the parameters.
+  explicit Parameters(juce::AudioProcessor& processor);
+
+  Parameter& operator[](Control control) const { return *all_[static_cast<std::size_t>(control)]; }
+  Parameter& of(std::size_t piece, PieceControl control) const;
+  Parameter& listen() const { return *listen_; }
+  /// 0 is the input alone, 1 the kit alone; halfway both are at full level.
+  Parameter& listenBlend() const { return *listenBlend_; }
+
+  /// Those that shape the notes come first, in the order of `Settings`.
+  const std::vector<Parameter*>& all() const { return all_; }
+
+  /// Real-time safe.
+  Settings settings() const;
+  /// As edits by the user. For the message thread.
+  void edit(const Settings& settings);
+
+  /// The piece's sensitivity, moved by the overall one, as the engine applies it.
+  float effectiveSensitivity(std::size_t piece) const;
+
+ private:
+  std::vector<Parameter*> all_;
+  Parameter* listen_;
+  Parameter* listenBlend_;
+};
+
+}  // namespace drumbridge
