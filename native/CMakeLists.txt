@@ -48,3 +48,5 @@ set_target_properties(drumbridge_native PROPERTIES
   POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
 # The JVM keeps our hooks and our signal handler, so the host must never unmap this code.
 target_link_options(drumbridge_native INTERFACE LINKER:-z,nodelete)
+
+add_subdirectory(host)

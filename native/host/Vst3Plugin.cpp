@@ -1,0 +1,206 @@
+#include <dlfcn.h>
+#include <pluginterfaces/base/ipluginbase.h>
+#include <pluginterfaces/vst/ivstaudioprocessor.h>
+#include <pluginterfaces/vst/ivsteditcontroller.h>
+#include <pluginterfaces/vst/ivstmessage.h>
+#include <pluginterfaces/vst/ivstprocesscontext.h>
+#include <sys/utsname.h>
+
+#include <cstring>
+#include <stdexcept>
+
+#include "Plugin.h"
+#include "Vst3Lists.h"
+
+namespace drumbridge::host {
+namespace {
+
+using namespace vst3;
+
+constexpr double kTempo = 120;
+
+void require(tresult result, const char* step) {
+  if (result != kResultOk) throw std::runtime_error(std::string("The VST3 refused ") + step);
+}
+
+/// Holds one of the plugin's objects, and releases it.
+struct Release {
+  void operator()(FUnknown* object) const { object->release(); }
+};
+template <typename Interface>
+using Held = std::unique_ptr<Interface, Release>;
+
+template <typename Interface>
+Held<Interface> query(FUnknown& object, const TUID id) {
+  void* found = nullptr;
+  require(object.queryInterface(id, &found), "an interface");
+  return Held<Interface>(static_cast<Interface*>(found));
+}
+
+class Module {
+ public:
+  explicit Module(const std::filesystem::path& bundle) {
+    utsname system{};
+    uname(&system);
+    const auto file =
+        bundle / "Contents" / (std::string(system.machine) + "-linux") / bundle.stem() += ".so";
+    library_ = dlopen(file.c_str(), RTLD_NOW | RTLD_LOCAL);
+    if (library_ == nullptr) throw std::runtime_error(dlerror());
+    function<bool(void*)>("ModuleEntry")(library_);
+    factory_.reset(function<IPluginFactory*()>("GetPluginFactory")());
+  }
+
+  ~Module() {
+    factory_.reset();
+    function<bool()>("ModuleExit")();
+    dlclose(library_);
+  }
+
+  template <typename Interface>
+  Held<Interface> create(const char* category, const TUID interfaceId) {
+    PClassInfo info;
+    for (int32 i = 0; factory_->getClassInfo(i, &info) == kResultOk; ++i) {
+      if (std::strcmp(info.category, category) != 0) continue;
+      void* object = nullptr;
+      require(factory_->createInstance(info.cid, interfaceId, &object), category);
+      Held<Interface> held(static_cast<Interface*>(object));
+      require(held->initialize(nullptr), "initialize");
+      return held;
+    }
+    throw std::runtime_error(std::string("The VST3 has no ") + category);
+  }
+
+ private:
+  template <typename Function>
+  Function* function(const char* name) {
+    void* address = dlsym(library_, name);
+    if (address == nullptr) throw std::runtime_error(dlerror());
+    return reinterpret_cast<Function*>(address);
+  }
+
+  void* library_;
+  Held<IPluginFactory> factory_;
+};
+
+/// How JUCE makes a VST3 parameter's number from its ID.
+ParamID numberOf(const std::string& parameterId) {
+  ParamID hash = 0;
+  for (const char c : parameterId) hash = 31 * hash + static_cast<ParamID>(c);
+  return hash & 0x7fffffff;
+}
+
+class Vst3Plugin final : public Plugin {
+ public:
+  explicit Vst3Plugin(const std::filesystem::path& bundle) : module_(bundle) {
+    componentEnd_->connect(controllerEnd_.get());
+    controllerEnd_->connect(componentEnd_.get());
+    bypassId_ = find("bypass", [](auto& info) { return info.flags & ParameterInfo::kIsBypass; }).id;
+    changes_.list.reserve(1);
+  }
+
+  ~Vst3Plugin() override {
+    deactivate();
+    componentEnd_->disconnect(controllerEnd_.get());
+    controllerEnd_->disconnect(componentEnd_.get());
+    controller_->terminate();
+    component_->terminate();
+  }
+
+  void prepare(const Setup& setup) override {
+    deactivate();
+    setup_ = setup;
+    SpeakerArrangement speakers = setup.channelCount == 1 ? SpeakerArr::kMono : SpeakerArr::kStereo;
+    require(processor_->setBusArrangements(&speakers, 1, &speakers, 1), "these channels");
+    require(component_->activateBus(kAudio, kInput, 0, true), "its audio input");
+    require(component_->activateBus(kAudio, kOutput, 0, true), "its audio output");
+    require(component_->activateBus(kEvent, kOutput, 0, true), "its MIDI output");
+    ProcessSetup processing{kRealtime, kSample32, setup.blockSamples, 1.0 * setup.sampleRate};
+    require(processor_->setupProcessing(processing), "setupProcessing");
+    require(component_->setActive(true), "setActive");
+    processor_->setProcessing(true);
+    isActive_ = true;
+  }
+
+  void choose(const std::string& parameterId, int index) override {
+    const ParameterInfo parameter =
+        find(parameterId, [&](auto& info) { return info.id == numberOf(parameterId); });
+    changes_.list.emplace_back(parameter.id, 1.0 * index / parameter.stepCount);
+    changes_.list.reserve(changes_.list.size() + 1);
+  }
+
+  void process(float* const* channels, int sampleCount, const Transport& transport,
+               std::vector<Note>& notes) override {
+    if (transport.bypassed != isBypassed_)
+      changes_.list.emplace_back(bypassId_, transport.bypassed);
+    isBypassed_ = transport.bypassed;
+
+    AudioBusBuffers audio;
+    audio.numChannels = setup_.channelCount;
+    audio.channelBuffers32 = const_cast<float**>(channels);
+    ProcessContext context = describe(transport);
+    NoteCollector collector(notes);
+    ProcessData data;
+    data.processMode = transport.offline ? kOffline : kRealtime;
+    data.numSamples = sampleCount;
+    data.numInputs = data.numOutputs = 1;
+    data.inputs = data.outputs = &audio;
+    data.inputParameterChanges = &changes_;
+    data.outputEvents = &collector;
+    data.processContext = &context;
+    require(processor_->process(data), "a block");
+    changes_.list.clear();
+  }
+
+  int latencySamples() override { return static_cast<int>(processor_->getLatencySamples()); }
+
+ private:
+  template <typename Matches>
+  ParameterInfo find(const std::string& name, Matches matches) {
+    ParameterInfo info{};
+    for (int32 i = 0; controller_->getParameterInfo(i, info) == kResultOk; ++i) {
+      if (matches(info) && info.stepCount > 0) return info;
+    }
+    throw std::runtime_error("The VST3 has no switch or list '" + name + "'");
+  }
+
+  ProcessContext describe(const Transport& transport) const {
+    ProcessContext context{};
+    context.state = ProcessContext::kTempoValid | ProcessContext::kProjectTimeMusicValid;
+    if (transport.playing) context.state |= ProcessContext::kPlaying;
+    if (transport.looping) context.state |= ProcessContext::kCycleActive;
+    context.sampleRate = setup_.sampleRate;
+    context.projectTimeSamples = transport.timelineSample;
+    context.tempo = kTempo;
+    context.projectTimeMusic = kTempo / 60 * transport.timelineSample / setup_.sampleRate;
+    return context;
+  }
+
+  void deactivate() {
+    if (!isActive_) return;
+    processor_->setProcessing(false);
+    component_->setActive(false);
+    isActive_ = false;
+  }
+
+  Module module_;
+  Held<IComponent> component_ = module_.create<IComponent>(kVstAudioEffectClass, IComponent_iid);
+  Held<IEditController> controller_ =
+      module_.create<IEditController>(kVstComponentControllerClass, IEditController_iid);
+  Held<IAudioProcessor> processor_ = query<IAudioProcessor>(*component_, IAudioProcessor_iid);
+  Held<IConnectionPoint> componentEnd_ = query<IConnectionPoint>(*component_, IConnectionPoint_iid);
+  Held<IConnectionPoint> controllerEnd_ =
+      query<IConnectionPoint>(*controller_, IConnectionPoint_iid);
+  Changes changes_;
+  Setup setup_;
+  ParamID bypassId_ = 0;
+  bool isBypassed_ = false;
+  bool isActive_ = false;
+};
+
+}  // namespace
+
+std::unique_ptr<Plugin> loadVst3(const std::filesystem::path& bundle) {
+  return std::make_unique<Vst3Plugin>(bundle);
+}
+
+}  // namespace drumbridge::host
