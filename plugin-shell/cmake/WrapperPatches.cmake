@@ -5,7 +5,8 @@ set(original_dir ${JUCE_MODULES_DIR}/juce_audio_plugin_client)
 set(patched_dir ${PATCHED_MODULES_DIR}/juce_audio_plugin_client)
 
 file(COPY ${original_dir} DESTINATION ${PATCHED_MODULES_DIR}
-  PATTERN juce_LV2_Client.cpp EXCLUDE PATTERN juce_LinuxMessageThread.h EXCLUDE)
+  PATTERN juce_LV2_Client.cpp EXCLUDE PATTERN juce_VST3_Wrapper.cpp EXCLUDE
+  PATTERN juce_LinuxMessageThread.h EXCLUDE)
 file(CONFIGURE OUTPUT ${PATCHED_MODULES_DIR}/JuceLV2Defines.h CONTENT "")
 
 function(patch_source old new)
@@ -58,4 +59,29 @@ patch_source("prepareToPlay (sampleRate, maxBlockSize)" "prepareToPlay (sampleRa
 
 # LV2 asks that an activated plugin has forgotten its past.
 patch_source("void activate() {}" "void activate() { processor->reset(); }")
+
+# Hosts send larger blocks than they announce. Pages that are never used cost no memory.
+patch_source("audio.setSize (numChannels, maxBlockSize);" [[
+        audio.setSize (numChannels, jmax (maxBlockSize, 65536));
+        audio.setSize (numChannels, maxBlockSize, false, false, true);]])
+patch_source("static_cast<int> (numSteps), true, false, true)" "static_cast<int> (numSteps), false, false, true)")
+
+# The audio thread takes no lock: the processor needs none, and the editor polls the parameters.
+patch_source("const ScopedLock lock { processor->getCallbackLock() };" "")
+patch_source("param->setValueNotifyingHost (scaledValue);" "param->setValue (scaledValue);")
 write_source(${patched_dir}/LV2/juce_LV2_Client.cpp)
+
+# The same for VST3.
+file(READ ${original_dir}/VST3/juce_VST3_Wrapper.cpp source)
+patch_source("bufferMapper.prepare (bufferSize);"
+  "bufferMapper.prepare (largestBlock = jmax (bufferSize, 65536));")
+patch_source("ClientBufferMapper bufferMapper;" "ClientBufferMapper bufferMapper; int largestBlock = 0;")
+patch_source("// If all of these are zero, the host is attempting"
+  "if (data.numSamples > largestBlock) return kResultFalse; //")
+patch_source("const ScopedLock sl (pluginInstance->getCallbackLock());" "")
+patch_source("setValueAndNotifyIfChanged (*param, (float) change->value);"
+  "param->setValue ((float) change->value);")
+
+# A pre-roll lies before zero, and held at zero it would look like a jump in every block.
+patch_source("jmax ((juce::int64) 0, processContext.projectTimeSamples)" "processContext.projectTimeSamples")
+write_source(${patched_dir}/VST3/juce_VST3_Wrapper.cpp)
