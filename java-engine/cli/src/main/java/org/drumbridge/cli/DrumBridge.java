@@ -57,6 +57,8 @@ public final class DrumBridge implements Runnable {
   private DrumBridge() {}
 
   public static void main(String[] arguments) {
+    // Loading converters that no option uses takes a twentieth of a short run.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     System.exit(commandLine().execute(arguments));
   }
 

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.drumbridge.cli.audio.Decoders;
 import org.drumbridge.cli.batch.Batch;
 import org.drumbridge.cli.batch.Inputs;
 import org.drumbridge.cli.batch.Job;
@@ -79,6 +80,7 @@ final class TranscribeCommand implements Callable<Integer> {
     if (inputs.isEmpty()) {
       return ExitCode.SOFTWARE;
     }
+    Decoders.loadInBackground();
     List<Path> allFilesRead = new ArrayList<>(inputs);
     Preset preset = new Preset("", new Settings(), false, null);
     if (presetName != null) {

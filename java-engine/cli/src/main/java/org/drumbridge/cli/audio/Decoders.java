@@ -15,6 +15,11 @@ public final class Decoders {
     return Libsndfile.isInstalled() ? Optional.of(Libsndfile.sfVersionString()) : Optional.empty();
   }
 
+  /** Starts loading the in-process decoder, so that this overlaps with the loading of a model. */
+  public static void loadInBackground() {
+    new Thread(Libsndfile::isInstalled, "drumbridge-decoder-load").start();
+  }
+
   static Decoder open(Path file, Signature signature) throws IOException {
     if (survivesAsText(file.toAbsolutePath())) {
       return choose(file, signature);

@@ -41,6 +41,8 @@ final class Libsndfile {
   static native int sfClose(Pointer file);
 
   private static boolean load() {
+    // The system's loader finds the library; without this, JNA first runs ldconfig to list folders.
+    System.setProperty("jna.platform.library.path", "");
     FunctionMapper snakeCase =
         (library, method) -> method.getName().replaceAll("[A-Z]", "_$0").toLowerCase(Locale.ROOT);
     Map<String, Object> options = Map.of(Library.OPTION_FUNCTION_MAPPER, snakeCase);

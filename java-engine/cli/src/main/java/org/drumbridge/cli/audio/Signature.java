@@ -6,6 +6,7 @@ import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** What the first bytes of a file say about it. The extension is never asked. */
 enum Signature {
@@ -25,6 +26,7 @@ enum Signature {
 
   private static final Set<String> STUDIO_MARKS =
       Set.of("RIFF", "RIFX", "RF64", "riff", "FORM", "caff", ".snd", "fLaC", "OggS");
+  private static final Pattern MP3_IN_WAV = Pattern.compile("(?s)RIFF.{4}WAVEfmt .{4}\\x55\\x00");
   private static final int HEAD_BYTES = 64;
   private static final int ID3_HEADER_BYTES = 10;
 
@@ -54,6 +56,9 @@ enum Signature {
   }
 
   private static Signature of(String head) {
+    if (MP3_IN_WAV.matcher(head).lookingAt()) {
+      return BARE_MP3;
+    }
     if (STUDIO_MARKS.contains(head.substring(0, 4))) {
       return STUDIO;
     }

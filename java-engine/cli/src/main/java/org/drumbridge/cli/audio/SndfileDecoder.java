@@ -72,7 +72,7 @@ final class SndfileDecoder implements Decoder {
   @Override
   public Optional<String> damage() {
     if (framesRead < expectedFrames().orElse(0) || logShowsMissingEnd()) {
-      return Optional.of(CUT_SHORT);
+      return Optional.of(failed ? CUT_SHORT + " or damaged" : CUT_SHORT);
     }
     return failed ? Optional.of("part of the recording is damaged") : Optional.empty();
   }

@@ -1,5 +1,7 @@
 package org.drumbridge.cli.transcribe;
 
+import org.drumbridge.internal.signal.Peak;
+
 /** The outline of a recording: its length, and the peak of every 10 ms. */
 public final class Waveform {
   /** Three steps of 16 bits: anything less may be dither. */
@@ -19,12 +21,7 @@ public final class Waveform {
       int frame = (int) (samples * Curve.FRAMES_PER_SECOND / sampleRate);
       long nextFrameStart = ((frame + 1L) * sampleRate - 1) / Curve.FRAMES_PER_SECOND + 1;
       int count = (int) Math.min(length - done, nextFrameStart - samples);
-      // Without their sign, floats sort as their bits do, and integers compare much faster.
-      int peakBits = 0;
-      for (int i = done; i < done + count; i++) {
-        peakBits = Math.max(peakBits, Float.floatToRawIntBits(mono[i]) & Integer.MAX_VALUE);
-      }
-      peaks.raise(frame, Float.intBitsToFloat(peakBits));
+      peaks.raise(frame, Peak.of(mono, done, done + count));
       done += count;
       samples += count;
     }

@@ -65,9 +65,7 @@ public final class Downmix {
       throw new IllegalArgumentException(channels + " channels; the limit is " + MAX_CHANNELS);
     }
     if (channels == 1) {
-      for (int frame = 0; frame < frames; frame++) {
-        mono[frame] = usable(interleaved[firstFrame + frame]);
-      }
+      copy(interleaved, firstFrame, frames, mono);
       return;
     }
     for (int done = 0; done < frames; ) {
@@ -87,6 +85,12 @@ public final class Downmix {
       }
       framesUntilLook -= count;
       done += count;
+    }
+  }
+
+  private static void copy(float[] samples, int from, int frames, float[] mono) {
+    for (int frame = 0; frame < frames; frame++) {
+      mono[frame] = usable(samples[from + frame]);
     }
   }
 

@@ -47,9 +47,7 @@ public final class NotePipeline implements AutoCloseable {
     for (int done = 0; done < frames; done += CHUNK_FRAMES) {
       int length = Math.min(CHUNK_FRAMES, frames - done);
       downmix.process(interleaved, channels, done, length, mono);
-      for (int i = 0; i < length; i++) {
-        mono[i] *= inputGain;
-      }
+      applyInputGain(length);
       detector.process(mono, 0, length);
     }
   }
@@ -78,5 +76,11 @@ public final class NotePipeline implements AutoCloseable {
   @Override
   public void close() {
     detector.close();
+  }
+
+  private void applyInputGain(int length) {
+    for (int i = 0; i < length; i++) {
+      mono[i] *= inputGain;
+    }
   }
 }

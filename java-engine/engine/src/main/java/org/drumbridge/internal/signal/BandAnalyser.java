@@ -50,26 +50,37 @@ final class BandAnalyser {
 
   /** Analyses the window that ends just before {@code end}. A full-scale sine reads about 0 dB. */
   void analyse(float[] samples, int end, float[] levelsDb) {
+    // One loop to a method: the JIT compiles small methods sooner, and each only once.
+    applyWindow(samples, end);
+    fft.realForward(spectrum);
+    findPower();
+    for (int band = 0; band < triangles.length; band++) {
+      levelsDb[band] = levelDb(triangles[band], firstBins[band]);
+    }
+  }
+
+  private void applyWindow(float[] samples, int end) {
     System.arraycopy(samples, end - spectrum.length, spectrum, 0, spectrum.length);
     for (int i = 0; i < spectrum.length; i++) {
       spectrum[i] *= window[i];
     }
-    fft.realForward(spectrum);
+  }
+
+  private void findPower() {
     spectrum[1] = 0; // JTransforms packs the Nyquist bin here.
     for (int bin = 0; bin < power.length; bin++) {
       float real = spectrum[2 * bin];
       float imaginary = spectrum[2 * bin + 1];
       power[bin] = real * real + imaginary * imaginary;
     }
-    for (int band = 0; band < triangles.length; band++) {
-      float[] triangle = triangles[band];
-      int first = firstBins[band];
-      float sum = SILENCE_POWER;
-      for (int i = 0; i < triangle.length; i++) {
-        sum += triangle[i] * power[first + i];
-      }
-      levelsDb[band] = (float) (DB_PER_NEPER * Math.log(sum));
+  }
+
+  private float levelDb(float[] triangle, int firstBin) {
+    float sum = SILENCE_POWER;
+    for (int i = 0; i < triangle.length; i++) {
+      sum += triangle[i] * power[firstBin + i];
     }
+    return (float) (DB_PER_NEPER * Math.log(sum));
   }
 
   private static double binOfEdge(FeatureSpec spec, int edge, int size) {

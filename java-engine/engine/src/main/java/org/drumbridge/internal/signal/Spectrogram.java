@@ -99,13 +99,7 @@ public final class Spectrogram implements SampleSink {
   }
 
   private void followPeak() {
-    float peak = 0;
-    for (int i = filled - hop; i < filled; i++) {
-      float size = Math.abs(samples[i]);
-      if (size > peak) {
-        peak = size;
-      }
-    }
+    float peak = Peak.of(samples, filled - hop, filled);
     float releasedDb = Math.max(LOWEST_REFERENCE_DB, referenceDb - releaseDbPerFrame);
     referenceDb = Math.max(releasedDb, (float) (20 * Math.log10(peak)));
   }
