@@ -1,5 +1,7 @@
 #include "realtime/TransportFollower.h"
 
+#include <cstdlib>
+
 namespace drumbridge {
 
 // Hosts round their positions, and under varispeed the timeline runs slower or faster than the
@@ -11,11 +13,19 @@ bool TransportFollower::continues(const Block& block) const {
          advance <= 2 * std::int64_t{lastSampleCount_} + kRoundingSamples;
 }
 
+// LV2 has no flag for a loop, but only a loop makes the same jump twice in a row.
+bool TransportFollower::wraps(const Block& block, const Jump& jump) const {
+  const bool repeats = std::abs(jump.from - lastJump_.from) <= block.sampleCount &&
+                       std::abs(jump.to - lastJump_.to) <= block.sampleCount;
+  return wasPlaying_ && jump.to < jump.from && (block.looping || repeats);
+}
+
 void TransportFollower::follow(const Block& block, std::int64_t streamSample) {
   if (block.playing) {
     if (!continues(block)) {
-      const bool wraps = wasPlaying_ && block.looping && block.timelineSample < lastTimelineSample_;
-      if (!wraps) disownedBefore_ = playedUntil_;
+      const Jump jump{lastTimelineSample_ + lastSampleCount_, block.timelineSample};
+      if (!wraps(block, jump)) disownedBefore_ = playedUntil_;
+      lastJump_ = jump;
       ++pass_;
       offset_ = block.timelineSample - streamSample;
     }

@@ -24,8 +24,15 @@ class TransportFollower {
   std::int64_t disownedBefore() const { return disownedBefore_; }
 
  private:
-  bool continues(const Block& block) const;
+  struct Jump {
+    std::int64_t from = 0;
+    std::int64_t to = 0;
+  };
 
+  bool continues(const Block& block) const;
+  bool wraps(const Block& block, const Jump& jump) const;
+
+  Jump lastJump_;
   std::int32_t pass_ = 0;
   std::int64_t offset_ = 0;
   std::int64_t disownedBefore_ = 0;
