@@ -5,6 +5,7 @@
 #include <mutex>
 
 #include "Engine.h"
+#include "StatusBoard.h"
 #include "jvm/Jvm.h"
 #include "jvm/Payload.h"
 #include "os/System.h"
@@ -66,15 +67,16 @@ jobject makeLoader(JavaCall& java, const Payload& payload) {
 
 void openPayload(JavaCall& java, const EngineClasses& classes, const fs::path& folder) {
   try {
+    os::loadOnnxRuntime(folder / "lib");
     const jclass type = classes.find(java, "org.drumbridge.internal.live.Payload");
     const jmethodID open =
         java.checked(java->GetStaticMethodID(type, "open", "(Ljava/lang/String;)V"));
     java->CallStaticVoidMethod(type, open, java.toJavaString(folder.u8string()));
     java.check();
-  } catch (const EngineFault& fault) {
+  } catch (const std::runtime_error& fault) {
     throw EngineFault("The engine in " + (folder / "lib").u8string() + " does not load (" +
                           fault.what() + "). Install DrumBridge again.",
-                      fault.details);
+                      detailsOf(fault));
   }
 }
 

@@ -74,6 +74,10 @@ JvmLibrary findLoadedJvmLibrary();
 /// locale or signal handlers. Throws with the loader's message.
 JvmLibrary loadShieldedJvmLibrary(const std::filesystem::path& runtimeFolder);
 
+/// Loads a payload's ONNX Runtime so that its Java binding cannot reach one of the host's. Throws
+/// with the loader's message.
+void loadOnnxRuntime(const std::filesystem::path& libraryFolder);
+
 /// The JVM provokes memory faults on purpose. This puts its handler back in front of one that the
 /// host has installed since; the host's handler keeps getting every other fault.
 void reclaimFaultSignals();

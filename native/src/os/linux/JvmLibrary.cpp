@@ -31,7 +31,7 @@ int sigactionWithoutEffect(int signal, const struct sigaction*, struct sigaction
 template <typename Function>
 Function symbol(void* library, const char* name) {
   void* address = dlsym(library, name);
-  if (address == nullptr) throw std::runtime_error(std::string("its JVM has no ") + name);
+  if (address == nullptr) throw std::runtime_error(std::string("it has no ") + name);
   return reinterpret_cast<Function>(address);
 }
 
@@ -40,9 +40,14 @@ JvmLibrary entryPoints(void* jvm) {
           symbol<decltype(JvmLibrary::getCreatedJavaVms)>(jvm, "JNI_GetCreatedJavaVMs")};
 }
 
-void* loadShielded(const std::filesystem::path& file) {
+void* load(const std::filesystem::path& file) {
   void* library = dlopen(file.c_str(), RTLD_NOW | RTLD_LOCAL);
   if (library == nullptr) throw std::runtime_error(dlerror());
+  return library;
+}
+
+void* loadShielded(const std::filesystem::path& file) {
+  void* library = load(file);
   redirectImport(library, "getenv", reinterpret_cast<void*>(getenvWithoutJavaSettings));
   redirectImport(library, "setlocale", reinterpret_cast<void*>(setlocaleWithoutEffect));
   redirectImport(library, "nl_langinfo", reinterpret_cast<void*>(nlLanginfoInUtf8));
@@ -72,6 +77,16 @@ JvmLibrary loadShieldedJvmLibrary(const std::filesystem::path& runtimeFolder) {
   const JvmLibrary library = entryPoints(jvm);
   shareFaultSignals(symbol<JvmFaultHandler>(jvm, "JVM_handle_linux_signal"));
   return library;
+}
+
+// The loader prefers the host's symbols to those of a library's own dependencies. RTLD_DEEPBIND
+// would turn that round for malloc too, which breaks hosts that have their own.
+void loadOnnxRuntime(const std::filesystem::path& libraryFolder) {
+  void* runtime = load(libraryFolder / "libonnxruntime.so");
+  void* binding = load(libraryFolder / "libonnxruntime4j_jni.so");
+  for (const char* name : {"OrtGetApiBase", "OrtSessionOptionsAppendExecutionProvider_CPU"}) {
+    redirectImport(binding, name, symbol<void*>(runtime, name));
+  }
 }
 
 }  // namespace drumbridge::os
