@@ -38,6 +38,16 @@ void Track::awaitEngine() {
   forgetOutput();
 }
 
+bool Track::chooseModel(const std::string& name) {
+  const std::vector<std::string> names = {"bus", "live", "tsrnn"};
+  const auto found = std::find(names.begin(), names.end(), name);
+  if (found == names.end()) return false;
+  plugin_->choose("model", static_cast<int>(found - names.begin()));
+  playBlock(0);
+  change(*recording_, blockSamples_);
+  return true;
+}
+
 void Track::playBlock(int sampleCount) {
   float* channels[2] = {};
   for (std::size_t channel = 0; channel < block_.size(); ++channel) {

@@ -18,6 +18,9 @@ class Track {
   /// Returns once the engine has started, as it has for a user who reaches for the play button.
   void awaitEngine();
 
+  /// Chooses by name, and prepares again so that the latency follows. False if there is no such.
+  bool chooseModel(const std::string& name);
+
   /// One call of the plugin.
   void playBlock(int sampleCount);
 

@@ -1,4 +1,3 @@
-#include <algorithm>
 #include <iomanip>
 #include <iostream>
 #include <stdexcept>
@@ -19,12 +18,11 @@ constexpr char kUsage[] =
 struct Options {
   std::vector<std::string> files;
   int blockSamples = 256;
-  int model = 0;
+  std::string model = "bus";
   bool offline = false;
 };
 
 Options parse(const std::vector<std::string>& arguments) {
-  const std::vector<std::string> models = {"bus", "live", "tsrnn"};
   Options options;
   for (std::size_t i = 0; i < arguments.size(); ++i) {
     const std::string& argument = arguments[i];
@@ -37,9 +35,7 @@ Options parse(const std::vector<std::string>& arguments) {
         throw std::invalid_argument("no block has " + arguments[i] + " samples");
       }
     } else if (argument == "--model" && hasValue) {
-      const auto found = std::find(models.begin(), models.end(), arguments[++i]);
-      if (found == models.end()) throw std::invalid_argument("no model is named " + arguments[i]);
-      options.model = static_cast<int>(found - models.begin());
+      options.model = arguments[++i];
     } else if (argument.rfind("--", 0) == 0) {
       throw std::invalid_argument("cannot use the option " + argument);
     } else {
@@ -54,10 +50,9 @@ void run(const Options& options) {
   const Audio recording = Audio::read(options.files[1]);
   Track track(Plugin::load(options.files[0]), recording, options.blockSamples);
   track.keepsAudio = false;
-  track.plugin().choose("model", options.model);
-  track.awaitEngine();
-  // Preparing again makes the plugin report the latency of the model just chosen.
-  track.change(recording, options.blockSamples);
+  if (!track.chooseModel(options.model)) {
+    throw std::invalid_argument("no model is named " + options.model);
+  }
   track.awaitEngine();
   track.transport.offline = options.offline;
   track.playToEnd();
