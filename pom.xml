@@ -18,6 +18,7 @@
   <modules>
     <module>java-engine/engine</module>
     <module>java-engine/cli</module>
+    <module>java-engine/bench</module>
   </modules>
 
   <properties>

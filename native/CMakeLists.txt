@@ -50,3 +50,5 @@ set_target_properties(drumbridge_native PROPERTIES
 target_link_options(drumbridge_native INTERFACE LINKER:-z,nodelete)
 
 add_subdirectory(host)
+add_subdirectory(tests)
+add_subdirectory(bench)

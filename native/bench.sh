@@ -1,0 +1,42 @@
+#!/usr/bin/env bash
+# Measures the built VST3 in real time, and the standalone app through JACK's dummy driver.
+# DRUMBRIDGE_SOAK_MINUTES sets the length of the run that counts late notes.
+source "$(dirname "$0")/../scripts/common.sh"
+
+scripts/build-native drumbridge-bench
+bench=build/cmake/native/bench/drumbridge-bench
+bundle=dist/DrumBridge.vst3
+scratch=$(mktemp -d)
+groove=$scratch/groove.wav
+# The user's own settings and JACK server stay out of it.
+export XDG_CONFIG_HOME=$scratch XDG_STATE_HOME=$scratch JACK_DEFAULT_SERVER=drumbridge-bench
+
+clean_up() {
+  local job
+  for job in $(jobs -p | tac); do
+    kill "$job"
+    wait "$job" || true
+  done
+  rm -rf "$scratch"
+}
+trap clean_up EXIT
+
+synthesise_groove "$groove"
+
+say "Start, memory and idling"
+"$bench" footprint "$groove" "$bundle"
+
+for model in bus live; do
+  say "$model at block 64"
+  "$bench" real-time "$groove" "$bundle" "$model" 64 60
+done
+
+minutes=${DRUMBRIDGE_SOAK_MINUTES:-1}
+say "bus at block 128 for $minutes min"
+"$bench" real-time "$groove" "$bundle" bus 128 $((60 * minutes))
+
+say "The standalone app in live mode with live, through JACK at block 64"
+jackd --name "$JACK_DEFAULT_SERVER" --driver dummy --rate 48000 --period 64 &>"$scratch/jackd.log" &
+jack_wait --wait --timeout 10 &>/dev/null
+dist/bin/drumbridge-standalone --no-window &>"$scratch/standalone.log" &
+"$bench" jack "$groove" DrumBridge:in DrumBridge:midi_out

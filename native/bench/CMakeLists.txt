@@ -1,0 +1,5 @@
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(JACK REQUIRED IMPORTED_TARGET jack)
+
+add_executable(drumbridge-bench Footprint.cpp RealTime.cpp ThroughJack.cpp main.cpp)
+target_link_libraries(drumbridge-bench PRIVATE drumbridge_hosting PkgConfig::JACK)
