@@ -16,6 +16,9 @@ final class BeatTracker {
   /** Most recordings start on a beat. */
   private static final double FIRST_NOTE_BONUS = Double.parseDouble(System.getProperty("fb", "1"));
 
+  /** A change of tempo is known only to within this time, so around it both tempos are free. */
+  private static final int DOUBT_SECONDS = 3;
+
   private static final int SLACK_FRAMES = 3;
 
   private BeatTracker() {}
@@ -28,9 +31,9 @@ final class BeatTracker {
     double period = 0;
     double[] gapCosts = {};
     for (int frame = start; frame < accents.length; frame++) {
-      if (period != periodOfSecond[frame / Curve.FRAMES_PER_SECOND]) {
+      if (frame == start || frame % Curve.FRAMES_PER_SECOND == 0) {
         period = periodOfSecond[frame / Curve.FRAMES_PER_SECOND];
-        gapCosts = gapCosts(period);
+        gapCosts = gapCosts(periodOfSecond, frame / Curve.FRAMES_PER_SECOND);
       }
       double best = frame - start <= period ? 0 : Double.NEGATIVE_INFINITY;
       int longest = Math.min(gapCosts.length - 1, frame - start);
@@ -46,13 +49,20 @@ final class BeatTracker {
     return chainEndingAt(Scores.indexOfBest(totals, lastBeatFrom, accents.length), gapBefore);
   }
 
-  private static double[] gapCosts(double period) {
-    double[] costs = new double[(int) (LONGEST_BEAT * period) + 1];
+  private static double[] gapCosts(double[] periods, int second) {
+    double before = periods[Math.max(0, second - DOUBT_SECONDS)];
+    double after = periods[Math.min(periods.length - 1, second + DOUBT_SECONDS)];
+    double[] costs = new double[(int) (LONGEST_BEAT * periods[second]) + 1];
     for (int gap = 1; gap < costs.length; gap++) {
-      double stretch = Math.log(gap / period);
-      costs[gap] = TIGHTNESS * stretch * stretch;
+      double nearby = Math.min(stretch(gap, before), stretch(gap, after));
+      costs[gap] = TIGHTNESS * Math.min(nearby, stretch(gap, periods[second]));
     }
     return costs;
+  }
+
+  private static double stretch(int gap, double period) {
+    double log = Math.log(gap / period);
+    return log * log;
   }
 
   private static int[] chainEndingAt(int lastFrame, short[] gapBefore) {

@@ -11,8 +11,9 @@ final class PeriodTracker {
   private static final int SECOND = Curve.FRAMES_PER_SECOND;
   private static final double SLOWEST_BPM = 50;
   private static final double TEMPO_STEP = 1.01;
+  private static final double HALF_STEP = Math.sqrt(TEMPO_STEP);
   private static final int TEMPO_COUNT = 155;
-  private static final int LONGEST_LAG = (int) (6 * 60 * SECOND / SLOWEST_BPM) + 2;
+  private static final int LONGEST_LAG = (int) (6 * 60 * SECOND / SLOWEST_BPM * HALF_STEP) + 2;
   private static final int WINDOW_SECONDS = 9;
 
   /** Listeners tap near this tempo, which settles the choice between half and double. */
@@ -101,10 +102,12 @@ final class PeriodTracker {
     return evidence - oddness[tempo] * repeats(0);
   }
 
+  /** The best match among all lags that this tempo stands for, up to halfway to its neighbours. */
   private double repeats(double lag) {
-    int whole = (int) lag;
-    double value =
-        correlation[whole] + (lag - whole) * (correlation[whole + 1] - correlation[whole]);
+    double value = Double.NEGATIVE_INFINITY;
+    for (long at = Math.round(lag / HALF_STEP); at <= Math.round(lag * HALF_STEP); at++) {
+      value = Math.max(value, correlation[(int) at]);
+    }
     // The extra term is about one hit, and keeps the noise of a pause from being scaled up.
     return value / (correlation[0] + 1);
   }

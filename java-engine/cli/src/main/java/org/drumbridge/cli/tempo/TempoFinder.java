@@ -1,5 +1,6 @@
 package org.drumbridge.cli.tempo;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.drumbridge.cli.transcribe.Curve;
@@ -19,7 +20,12 @@ public final class TempoFinder {
     }
     float[] accents = Accents.of(notes, pulse.beat());
     int firstNoteFrame = Curve.frameAt(notes.get(0).seconds());
-    int[] frames = BeatTracker.track(accents, PeriodTracker.track(accents), firstNoteFrame);
+    double[] periods = PeriodTracker.track(accents);
+    int[] frames = BeatTracker.track(accents, periods, firstNoteFrame);
+    if (Backbeat.callsForDoubleTempo(frames, notes)) {
+      double[] halves = Arrays.stream(periods).map(period -> period / 2).toArray();
+      frames = BeatTracker.track(accents, halves, firstNoteFrame);
+    }
     List<Beat> beats = Beat.gather(frames, notes);
     if (beats.stream().filter(beat -> !beat.notes().isEmpty()).count() < FEWEST_PLAYED_BEATS) {
       return Optional.empty();
