@@ -24,8 +24,10 @@ const char* setlocaleWithoutEffect(int, const char*) { return "C"; }
 // Java takes the encoding of file names from here, and in ASCII cannot open "Música".
 const char* nlLanginfoInUtf8(nl_item item) { return item == CODESET ? "UTF-8" : nl_langinfo(item); }
 
-int sigactionWithoutEffect(int signal, const struct sigaction*, struct sigaction* current) {
-  return sigaction(signal, nullptr, current);
+// The JVM gives up if it finds a handler that it may not chain to.
+int sigactionWithoutEffect(int, const struct sigaction*, struct sigaction* current) {
+  if (current != nullptr) *current = {};
+  return 0;
 }
 
 template <typename Function>

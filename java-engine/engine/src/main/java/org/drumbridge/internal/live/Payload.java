@@ -1,7 +1,7 @@
 package org.drumbridge.internal.live;
 
-import ai.onnxruntime.OrtEnvironment;
 import java.nio.file.Path;
+import org.drumbridge.internal.model.OnnxFile;
 
 /**
  * The folder that this engine was loaded from. Several installed versions may share one JVM, each
@@ -19,7 +19,7 @@ public final class Payload {
     folder = Path.of(payloadFolder);
     String hostsOwn = System.setProperty(NATIVE_PATH, folder.resolve("lib").toString());
     try {
-      OrtEnvironment.getEnvironment();
+      OnnxFile.environment();
     } finally {
       if (hostsOwn == null) {
         System.clearProperty(NATIVE_PATH);

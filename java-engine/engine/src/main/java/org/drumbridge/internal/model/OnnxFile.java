@@ -72,7 +72,8 @@ public final class OnnxFile implements AutoCloseable {
     }
   }
 
-  static OrtEnvironment environment() {
+  /** Loads ONNX Runtime on the first call. */
+  public static OrtEnvironment environment() {
     return OrtEnvironment.getEnvironment(OrtLoggingLevel.ORT_LOGGING_LEVEL_FATAL, "ort-java");
   }
 
