@@ -17,12 +17,14 @@ import picocli.CommandLine.ParameterException;
 
 /** The options that say what is written, and where. */
 final class OutputOptions {
+  private static final List<String> PICTURES = List.of("svg", "png", "jpg", "pdf");
+
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE|DIR",
       description =
-          "A file in .mid, .txt or .json; a folder, where NAME.ext becomes NAME.mid; or - for"
-              + " standard output. Default: beside each recording.")
+          "A file in .mid, .txt or .json; a folder; or - for standard output."
+              + " Default: beside each recording.")
   private Path output;
 
   @Option(
@@ -55,6 +57,10 @@ final class OutputOptions {
 
   List<Job> plan(CommandLine command, List<Path> inputs, List<Path> allFilesRead)
       throws IOException {
+    if (plots && inputs.stream().map(FileNames::extensionOf).anyMatch(PICTURES::contains)) {
+      throw new ParameterException(
+          command, "--plot takes no name: it writes NAME.svg beside NAME.mid");
+    }
     JobPlanner planner = new JobPlanner(format(command), plots, allFilesRead);
     if (output == null) {
       return planner.besideInputs(inputs);

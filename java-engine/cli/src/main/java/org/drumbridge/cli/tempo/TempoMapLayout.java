@@ -17,7 +17,7 @@ final class TempoMapLayout {
   /** A first beat as early as this is taken to be the start of the file. */
   private static final double AT_START_SECONDS = 0.03;
 
-  /** A click this near the grid from the start of the file, as in a DAW's bounce, is on it. */
+  /** A beat this near the grid is on it, and needs no change of tempo. */
   private static final double ON_GRID_SECONDS = 0.012;
 
   private final double[] beats;
@@ -52,11 +52,25 @@ final class TempoMapLayout {
       return;
     }
     int first = leadInTicks == 0 ? 1 : 0;
-    for (int beat = first; beat <= (steady ? first : beats.length - 1); beat++) {
+    for (int beat = first; beat < beats.length; beat = lastBeatAtOneTempo(beat)) {
       long endTick = tickOf(beat);
       addTempo((beats[beat] - seconds) * QUARTER / (endTick - tick), endTick);
     }
     addTempo(period, tick);
+  }
+
+  /** How far one tempo carries from this beat. Each change of tempo is a mark in a score. */
+  private int lastBeatAtOneTempo(int from) {
+    double shortest = 0;
+    double longest = Double.POSITIVE_INFINITY;
+    int last = from + 1;
+    for (int beat = from + 1; beat < beats.length && shortest <= longest; beat++) {
+      double mean = (beats[beat] - beats[from]) / (beat - from);
+      last = mean >= shortest && mean <= longest ? beat : last;
+      shortest = Math.max(shortest, mean - ON_GRID_SECONDS / (beat - from));
+      longest = Math.min(longest, mean + ON_GRID_SECONDS / (beat - from));
+    }
+    return last;
   }
 
   private void addTempo(double secondsPerQuarter, long endTick) {

@@ -63,7 +63,7 @@ class FormatTest {
 
     Midi midi = new Midi(write(Format.MID, score(notes, map)));
 
-    assertTrue(midi.temposBpm.size() > 100);
+    assertTrue(midi.temposBpm.size() > 20);
     assertTimesKept(notes, midi, 0.0003);
   }
 

@@ -43,7 +43,7 @@ public final class PresetReader {
     if (bytes.length > LARGEST_BYTES) {
       throw new IOException(sourceName + ": not a preset: over " + LARGEST_MEGABYTES + " MB");
     }
-    List<Entry> entries = EntryParser.parse(PresetText.decode(bytes), sourceName);
+    List<Entry> entries = entriesOf(bytes, sourceName);
     checkVersion(entries);
     String name = sourceName.replaceAll("^.*[/\\\\]|(?i)\\.json$", "");
     Settings settings = new Settings();
@@ -63,6 +63,17 @@ public final class PresetReader {
       }
     }
     return new Preset(name, settings, choosesModel, taught);
+  }
+
+  private static List<Entry> entriesOf(byte[] bytes, String sourceName) throws IOException {
+    try {
+      return EntryParser.parse(PresetText.decode(bytes), sourceName);
+    } catch (IOException e) {
+      // In East Asian code pages, half a character can look like a backslash.
+      throw PresetText.isLegacy(bytes)
+          ? new IOException(e.getMessage() + "; the file is not in UTF-8, so save it as that", e)
+          : e;
+    }
   }
 
   /** Comes first, since the keys of a newer format would pass for mistakes. */

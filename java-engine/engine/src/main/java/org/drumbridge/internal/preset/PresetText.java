@@ -1,9 +1,11 @@
 package org.drumbridge.internal.preset;
 
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Objects;
 
 /** Decodes a preset however an editor saved it. */
 final class PresetText {
@@ -13,9 +15,15 @@ final class PresetText {
 
   /** The text, without a byte-order mark, with plain spaces and with \n for every line end. */
   static String decode(byte[] bytes) {
-    Charset wide = wideCharset(bytes);
-    String text = wide == null ? decodeNarrow(bytes) : new String(bytes, wide);
+    // Keys and values are ASCII, so a wrong code page can touch only the name, never a note.
+    Charset narrow = isUtf8(bytes) ? UTF_8 : Charset.forName("windows-1252");
+    String text = new String(bytes, Objects.requireNonNullElse(wideCharset(bytes), narrow));
     return text.replace("\uFEFF", "").replace('\u00A0', ' ').replaceAll("\r*\n|\r", "\n");
+  }
+
+  /** Whether {@link #decode} had to guess a code page. */
+  static boolean isLegacy(byte[] bytes) {
+    return wideCharset(bytes) == null && !isUtf8(bytes);
   }
 
   /** JSON starts with ASCII, so the zero bytes tell the encoding (RFC 4627, section 3). */
@@ -38,12 +46,7 @@ final class PresetText {
     return bytes[1] == 0 ? StandardCharsets.UTF_16LE : null;
   }
 
-  private static String decodeNarrow(byte[] bytes) {
-    try {
-      return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException e) {
-      // Keys and values are ASCII, so a wrong guess can touch only the name, never a note.
-      return new String(bytes, Charset.forName("windows-1252"));
-    }
+  private static boolean isUtf8(byte[] bytes) {
+    return Arrays.equals(bytes, new String(bytes, UTF_8).getBytes(UTF_8));
   }
 }

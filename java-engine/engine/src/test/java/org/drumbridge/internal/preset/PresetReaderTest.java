@@ -62,6 +62,15 @@ class PresetReaderTest {
   }
 
   @Test
+  void shouldNameTheEncodingWhenItSpoilsTheJson() {
+    byte[] bytes = "{\"name\": \"ソロ\"}".getBytes(Charset.forName("Shift_JIS"));
+
+    IOException error = assertThrows(IOException.class, () -> PresetReader.parse(bytes, "my.json"));
+
+    assertTrue(error.getMessage().contains("not in UTF-8"), error.getMessage());
+  }
+
+  @Test
   void shouldIgnoreLetterCaseSeparatorsAndComments() throws IOException {
     assertLikeFormatOne(parse(formatOne().toUpperCase(Locale.ROOT)));
     assertLikeFormatOne(parse(formatOne().replace("side-stick", "Side Stick")));
