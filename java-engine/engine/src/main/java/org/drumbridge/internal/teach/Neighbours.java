@@ -1,0 +1,55 @@
+package org.drumbridge.internal.teach;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** The k nearest examples vote, each with the inverse of its distance. For one thread. */
+public final class Neighbours {
+  public static final int NO_EXAMPLE = -1;
+
+  private final float[][] points;
+  private final int[] labels;
+  private final int voters;
+  private final float[] distances;
+  private final float[] votes;
+
+  /** Labels are small numbers from 0 up, one for each point. */
+  public Neighbours(List<float[]> points, int[] labels, int voters) {
+    this.points = points.toArray(float[][]::new);
+    this.labels = labels.clone();
+    this.voters = voters;
+    distances = new float[labels.length];
+    votes = new float[Arrays.stream(labels).max().orElse(0) + 1];
+  }
+
+  /**
+   * The winning label. Allocates nothing.
+   *
+   * @param leftOut the index of an example that may not vote, or {@link #NO_EXAMPLE}
+   */
+  public int vote(float[] point, int leftOut) {
+    for (int i = 0; i < points.length; i++) {
+      distances[i] = i == leftOut ? Float.POSITIVE_INFINITY : distance(point, points[i]);
+    }
+    Arrays.fill(votes, 0);
+    int winner = labels[0];
+    for (int voter = 0; voter < voters; voter++) {
+      int nearest = 0;
+      for (int i = 1; i < distances.length; i++) {
+        nearest = distances[i] < distances[nearest] ? i : nearest;
+      }
+      votes[labels[nearest]] += 1 / (distances[nearest] + 1e-6f);
+      distances[nearest] = Float.POSITIVE_INFINITY;
+      winner = votes[labels[nearest]] > votes[winner] ? labels[nearest] : winner;
+    }
+    return winner;
+  }
+
+  private static float distance(float[] a, float[] b) {
+    float sum = 0;
+    for (int i = 0; i < a.length; i++) {
+      sum += (a[i] - b[i]) * (a[i] - b[i]);
+    }
+    return (float) Math.sqrt(sum);
+  }
+}
