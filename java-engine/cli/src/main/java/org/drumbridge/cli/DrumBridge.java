@@ -20,7 +20,12 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
     name = "drumbridge",
     description = "Hears drums and plays MIDI.",
-    subcommands = {TranscribeCommand.class, DoctorCommand.class, CompletionCommand.class},
+    subcommands = {
+      TranscribeCommand.class,
+      TeachCommand.class,
+      DoctorCommand.class,
+      CompletionCommand.class
+    },
     synopsisSubcommandLabel = "COMMAND",
     footerHeading = "%nExamples:%n",
     footer = {
