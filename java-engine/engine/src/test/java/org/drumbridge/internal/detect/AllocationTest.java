@@ -1,0 +1,59 @@
+package org.drumbridge.internal.detect;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.drumbridge.internal.model.FrameInference;
+import org.drumbridge.internal.model.Inference;
+import org.drumbridge.internal.model.Model;
+import org.drumbridge.internal.model.ModelFolder;
+import org.drumbridge.internal.signal.FrontEnd;
+import org.drumbridge.testing.Allocations;
+import org.drumbridge.testing.Audio;
+import org.junit.jupiter.api.Test;
+
+/** ONNX Runtime makes garbage in each call, so our code is measured on both sides of it. */
+class AllocationTest {
+  private static final int RATE = 48_000;
+
+  private final float[] audio = Audio.groove(RATE, 3);
+  private int seen;
+
+  @Test
+  void shouldAllocateNothingFromSamplesToFrames() throws IOException {
+    try (Model model = Model.load(ModelFolder.resolve("bus"))) {
+      FrontEnd frontEnd = new FrontEnd(model.description().features(), RATE, (row, db) -> seen++);
+      assertEquals(0, Allocations.bytesFor(() -> frontEnd.process(audio, 0, audio.length)));
+    }
+    assertTrue(seen > 1000);
+  }
+
+  @Test
+  void shouldAllocateNothingFromRowsToHits() throws IOException {
+    List<float[]> rows = new ArrayList<>();
+    try (Model model = Model.load(ModelFolder.resolve("bus"));
+        Inference inference = new FrameInference(model, (row, db) -> rows.add(row.clone()))) {
+      new FrontEnd(model.description().features(), RATE, inference).process(audio, 0, audio.length);
+      HitDecoder decoder =
+          new HitDecoder(model.description(), RATE, (at, piece, v, needed, ok) -> seen++, null);
+      decoder.restart(0, 0);
+      Runnable decode =
+          () -> {
+            for (int i = 0; i < rows.size(); i++) {
+              decoder.accept(rows.get(i), -6);
+            }
+          };
+      assertEquals(0, Allocations.bytesFor(decode));
+    }
+    assertTrue(seen > 20);
+  }
+
+  @Test
+  void shouldNoticeAnAllocation() {
+    List<float[]> kept = new ArrayList<>();
+    assertTrue(Allocations.bytesFor(() -> kept.add(new float[4])) >= 16);
+  }
+}
