@@ -19,6 +19,7 @@
     <module>java-engine/engine</module>
     <module>java-engine/cli</module>
     <module>java-engine/bench</module>
+    <module>models/renderer</module>
   </modules>
 
   <properties>

@@ -1,0 +1,23 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.drumbridge</groupId>
+    <artifactId>drumbridge-parent</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>drumbridge-renderer</artifactId>
+  <name>DrumBridge training renderer</name>
+
+  <dependencies>
+    <dependency>
+      <!-- For its audio decoder, and through it the engine and picocli. -->
+      <groupId>org.drumbridge</groupId>
+      <artifactId>drumbridge-cli</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,14 @@
+package org.drumbridge.training.kit;
+
+import java.util.List;
+import org.drumbridge.Piece;
+
+/**
+ * One drum or cymbal, played one way.
+ *
+ * @param piece null for percussion that must give no note
+ * @param layers one-shots with their peaks at 1, softest stroke first
+ */
+public record Instrument(String kit, Piece piece, boolean acoustic, List<float[]> layers) {
+  static final double LONGEST_SECONDS = 3;
+}

@@ -1,0 +1,109 @@
+package org.drumbridge.training.pattern;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.drumbridge.Piece;
+import org.drumbridge.training.kit.Family;
+import org.drumbridge.training.sound.Dice;
+
+/** Chooses what is played in a clip, and varies it so that rare pieces are heard often enough. */
+public final class Drummer {
+  private static final List<Piece> TOMS = List.of(Piece.HIGH_TOM, Piece.MID_TOM, Piece.LOW_TOM);
+
+  /** Pads report bounces and crosstalk this softly; no one played them. */
+  private static final double FAINTEST_STRENGTH = 0.11;
+
+  private final Grooves grooves;
+
+  public Drummer(Grooves grooves) {
+    this.grooves = grooves;
+  }
+
+  /** Strokes in order of time. Some start before 0, to ring into the clip. */
+  public Pattern play(double lengthSeconds, Dice dice) {
+    Pattern pattern =
+        switch (dice.weighted(new double[] {grooves.isEmpty() ? 0 : 66, 26, 8})) {
+          case 0 -> grooves.excerpt(lengthSeconds, dice);
+          case 1 -> Inventions.beat(lengthSeconds, dice);
+          default -> Inventions.soundCheck(lengthSeconds, dice);
+        };
+    Map<Piece, Piece> swaps = swaps(dice);
+    double snaresOnToms = dice.chance(0.15) ? dice.between(0.15, 0.6) : 0;
+    double evenness = dice.chance(0.3) ? dice.between(0.3, 1) : 0;
+    double from = dice.chance(0.3) ? dice.between(0, 1.2) : -2;
+    double until = dice.chance(0.08) ? dice.between(0.5, 1) * lengthSeconds : lengthSeconds;
+    List<Stroke> strokes = new ArrayList<>();
+    for (Stroke stroke : pattern.strokes()) {
+      Piece piece = swaps.getOrDefault(stroke.piece(), stroke.piece());
+      if (piece == Piece.SNARE && dice.chance(snaresOnToms)) {
+        piece = dice.pick(TOMS);
+      }
+      boolean inTime = stroke.seconds() >= from && stroke.seconds() < until;
+      if (piece != null && inTime && stroke.strength() >= FAINTEST_STRENGTH) {
+        strokes.add(stroke.on(piece).with(stroke.strength() * (1 - evenness) + 0.8 * evenness));
+      }
+    }
+    strokes.sort(Comparator.comparingDouble(Stroke::seconds));
+    return pattern.with(withoutDoubles(strokes));
+  }
+
+  /** A null value drops the piece. */
+  private static Map<Piece, Piece> swaps(Dice dice) {
+    Map<Piece, Piece> swaps = new EnumMap<>(Piece.class);
+    switch (dice.weighted(new double[] {48, 10, 12, 3, 3, 4, 4, 3, 7, 6})) {
+      case 1 -> swaps.put(Piece.CLOSED_HAT, Piece.RIDE);
+      case 2 -> swaps.putAll(Map.of(Piece.CLOSED_HAT, Piece.OPEN_HAT, Piece.RIDE, Piece.OPEN_HAT));
+      case 3 -> swaps.put(Piece.RIDE, Piece.CRASH);
+      case 4 -> swaps.putAll(Map.of(Piece.CLOSED_HAT, Piece.LOW_TOM, Piece.RIDE, Piece.LOW_TOM));
+      case 5 -> swaps.put(Piece.RIDE, Piece.CLOSED_HAT);
+      case 6 -> swaps.put(Piece.SNARE, Piece.SIDE_STICK);
+      case 7 -> {
+        Family silent = dice.pick(List.of(Family.KICK, Family.SNARE, Family.HAT));
+        for (Piece piece : Piece.values()) {
+          swaps.put(piece, Family.of(piece) == silent ? null : piece);
+        }
+      }
+      case 8 -> {
+        for (Piece piece : List.of(Piece.CLOSED_HAT, Piece.PEDAL_HAT, Piece.OPEN_HAT, Piece.RIDE)) {
+          swaps.put(piece, null);
+        }
+      }
+      case 9 ->
+          swaps.putAll(Map.of(Piece.CLOSED_HAT, dice.pick(TOMS), Piece.RIDE, dice.pick(TOMS)));
+      default -> {}
+    }
+    // An electronic kit reports each press of the pedal, though on a real one most make no sound.
+    if (dice.chance(0.4) || swaps.get(Piece.CLOSED_HAT) == Piece.OPEN_HAT) {
+      swaps.put(Piece.PEDAL_HAT, null);
+    }
+    return swaps;
+  }
+
+  /** Of two strokes too close to be two, keeps the stronger. Flams stay. */
+  private static List<Stroke> withoutDoubles(List<Stroke> strokes) {
+    List<Stroke> kept = new ArrayList<>();
+    Map<Family, Stroke> latest = new EnumMap<>(Family.class);
+    for (Stroke stroke : strokes) {
+      Family family = Family.of(stroke.piece());
+      Stroke before = latest.get(family);
+      double closest =
+          switch (family) {
+            case KICK, HAT -> 0.055;
+            case SNARE -> 0.01;
+            case TOM, CYMBAL -> before != null && before.piece() == stroke.piece() ? 0.012 : 0;
+          };
+      if (before != null && stroke.seconds() - before.seconds() < closest) {
+        if (stroke.strength() <= before.strength()) {
+          continue;
+        }
+        kept.remove(before);
+      }
+      kept.add(stroke);
+      latest.put(family, stroke);
+    }
+    return kept;
+  }
+}

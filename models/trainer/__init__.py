@@ -1,0 +1,1 @@
+"""Fits the networks and exports them to ONNX. The Java renderer makes what they hear."""
