@@ -89,6 +89,9 @@ final class TranscribeCommand implements Callable<Integer> {
       allFilesRead.add(presetFile);
     }
     try (Listener listener = Listener.open(modelName, preset, timing.findsTempo())) {
+      if (modelName != null && listener.usesTaughtKit()) {
+        terminal.warning("--model is not used: " + presetName + " has a taught kit");
+      }
       List<Job> jobs = outputOptions.plan(command, inputs, allFilesRead);
       boolean allDone = new Batch(listener, preset.settings(), timing, format, terminal).run(jobs);
       return allFound && allDone ? ExitCode.OK : ExitCode.SOFTWARE;

@@ -56,7 +56,7 @@ public record Batch(
     String destination = write(job, score);
     List<String> warnings = new ArrayList<>(heard.warnings());
     if (score.notes().isEmpty()) {
-      warnings.add("no hits: " + Silence.explain(heard, settings));
+      warnings.add("no hits: " + Silence.explain(heard, settings, listener.usesTaughtKit()));
     } else if (timing.findsTempo() && !score.hasTempo()) {
       warnings.add("too few beats to find a tempo; give it with --bpm N");
     }

@@ -13,7 +13,7 @@ final class Silence {
 
   private Silence() {}
 
-  static String explain(Transcription heard, Settings settings) {
+  static String explain(Transcription heard, Settings settings, boolean usesTaughtKit) {
     double peakDb = heard.waveform().peakDb();
     if (Double.isInfinite(peakDb)) {
       return "the recording is silent";
@@ -29,6 +29,9 @@ final class Silence {
     }
     if (Arrays.stream(Piece.values()).anyMatch(p -> settings.get(p, PieceControl.ENABLED) == 0)) {
       return "the preset turns some pieces off";
+    }
+    if (usesTaughtKit) {
+      return "nothing sounds like the pieces that the preset was taught";
     }
     if (heard.nearMisses() > 0) {
       return "nothing sounds clearly like drums; a preset with more sensitivity may find some";

@@ -10,12 +10,15 @@ import org.drumbridge.internal.model.Model;
 import org.drumbridge.internal.model.ModelFolder;
 import org.drumbridge.internal.notes.Settings;
 import org.drumbridge.internal.preset.Preset;
+import org.drumbridge.internal.teach.TaughtKit;
+import org.drumbridge.internal.teach.TeachModels;
 
 /** The models of one run, chosen from its options and loaded once for all files. */
 public final class Listener implements AutoCloseable {
   private static final String OFFLINE_MODEL = "bounce";
 
   private final List<Model> models = new ArrayList<>();
+  private TeachModels teachModels;
   private FileTranscriber notes;
   private FileTranscriber beats;
 
@@ -24,7 +27,8 @@ public final class Listener implements AutoCloseable {
   /**
    * Loads the models.
    *
-   * @param modelName the user's choice, which wins over the preset's, or null
+   * @param modelName the user's choice, which wins over the preset's but not over a taught kit, or
+   *     null
    */
   public static Listener open(String modelName, Preset preset, boolean needsBeats)
       throws IOException {
@@ -49,18 +53,34 @@ public final class Listener implements AutoCloseable {
         heard.notes(), heard.nearMisses(), heard.waveform(), pulse, heard.warnings());
   }
 
+  /** Whether the notes come from the preset's taught kit, and not from a model. */
+  public boolean usesTaughtKit() {
+    return teachModels != null;
+  }
+
   @Override
   public void close() {
     models.forEach(Model::close);
+    if (teachModels != null) {
+      teachModels.close();
+    }
   }
 
   private void load(String modelName, Preset preset, boolean needsBeats) throws IOException {
-    boolean hasOfflineModel = ModelFolder.names().contains(OFFLINE_MODEL);
-    String byDefault =
-        preset.choosesModel() || !hasOfflineModel ? preset.settings().modelName() : OFFLINE_MODEL;
-    Model model = loadModel(modelName == null ? byDefault : modelName);
-    notes = transcriber(model, preset.settings());
-    if (needsBeats && !model.description().hasBeats() && hasOfflineModel) {
+    TaughtKit kit = preset.kit();
+    boolean hasBeats = false;
+    if (kit.playsNotes()) {
+      teachModels = TeachModels.load();
+      notes =
+          new FileTranscriber(
+              (rate, hits, pulse) -> kit.detector(teachModels, rate, hits), preset.settings());
+    } else {
+      String byDefault = preset.choosesModel() ? preset.settings().modelName() : OFFLINE_MODEL;
+      Model model = loadModel(modelName == null ? byDefault : modelName);
+      notes = transcriber(model, preset.settings());
+      hasBeats = model.description().hasBeats();
+    }
+    if (needsBeats && !hasBeats) {
       beats = transcriber(loadModel(OFFLINE_MODEL), new Settings());
     }
   }

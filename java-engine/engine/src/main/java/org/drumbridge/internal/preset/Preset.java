@@ -1,7 +1,9 @@
 package org.drumbridge.internal.preset;
 
 import com.google.gson.JsonObject;
+import java.io.IOException;
 import org.drumbridge.internal.notes.Settings;
+import org.drumbridge.internal.teach.TaughtKit;
 
 /**
  * A named set of settings, as stored in a preset file.
@@ -18,4 +20,9 @@ public record Preset(String name, Settings settings, boolean choosesModel, JsonO
   static final String DESCRIPTION_KEY = "description";
   static final String PIECES_KEY = "pieces";
   static final String TAUGHT_KEY = "taught";
+
+  /** Empty if the preset has none. A kit that plays notes takes the place of the model. */
+  public TaughtKit kit() throws IOException {
+    return taught == null ? TaughtKit.EMPTY : TaughtKit.fromJson(taught, name);
+  }
 }

@@ -15,6 +15,7 @@ import org.drumbridge.internal.notes.PieceControl;
 import org.drumbridge.internal.notes.Range;
 import org.drumbridge.internal.notes.Settings;
 import org.drumbridge.internal.storage.FileErrors;
+import org.drumbridge.internal.teach.TaughtKit;
 
 /**
  * Reads presets for the plugin and the command line. What a preset leaves out has its default. A
@@ -104,6 +105,8 @@ public final class PresetReader {
     if (!entry.value().isJsonObject()) {
       throw entry.unexpected("a taught kit");
     }
+    // Checked here, where the line is known.
+    TaughtKit.fromJson(entry.value().getAsJsonObject(), entry.source() + ":" + entry.line());
     return entry.value().getAsJsonObject();
   }
 

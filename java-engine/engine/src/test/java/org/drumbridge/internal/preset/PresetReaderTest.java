@@ -105,6 +105,7 @@ class PresetReaderTest {
           0.65                | NaN                | 8: sensitivity: expected a number from 0 to 1
           0.65                | 0,65               | 8: sensitivity: write decimals with a point
           "version": 1        | "x": 0, "version": 2 | 2: version: this preset needs a newer DrumBridge
+          "midiChannel": 2    | "taught": {}       | 9: taught: 'version' is missing
           "midiChannel": 2    | "taught": 2        | 9: taught: expected a taught kit
           """)
   void shouldPointAtAMistakeWithFileLineAndKey(String right, String wrong, String message)
