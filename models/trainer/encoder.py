@@ -16,7 +16,7 @@ from .shards import STEPS_PER_UNIT
 PICTURE = asdict(FEATURES) | {"frames": FRAMES, "delay_samples": DELAY_SAMPLES}
 SHARDS = 16
 STEPS = 1000
-NEIGHBOURS = 5
+NEIGHBOURS = 3
 
 # As the renderer's class Episode plays them.
 SOUNDS = 4

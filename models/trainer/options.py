@@ -37,7 +37,7 @@ def parse_options(arguments: Sequence[str] | None) -> argparse.Namespace:
     add("--clips-per-shard", type=_positive, default=128, help="a clip is 8 s long")
     add("--loss", choices=ONSET_LOSSES, help="for onsets; default: the model's own")
     add("--join", choices=JOINS, help="for bounce; default: its own")
-    add("--embedding", choices=EMBEDDINGS, default="metric", help="for the encoder")
+    add("--embedding", choices=EMBEDDINGS, default="metric+spectrum", help="for the encoder")
     return parser.parse_args(arguments)
 
 

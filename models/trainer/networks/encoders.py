@@ -43,14 +43,25 @@ class Metric(Embedding):
         self.encoder = _convolutions()
 
     def forward(self, pictures: Tensor) -> Tensor:
+        return self.learnt(pictures)
+
+    def learnt(self, pictures: Tensor) -> Tensor:
         return functional.normalize(self.encoder(_planes(pictures)), dim=1)
 
     def loss(self, episodes: Tensor) -> Tensor:
         count, sounds, strokes, _ = episodes.shape
-        points = self(episodes)
+        points = self.learnt(episodes)
         within = neighbourhood_loss(points.reshape(count, sounds * strokes, -1), strokes)
         # Telling all episodes apart keeps details that no four sounds happen to need.
         return within + 0.3 * neighbourhood_loss(points[None], strokes)
+
+
+class MetricAndSpectrum(Metric):
+    """Beside the learnt point, the plain spectrum keeps what the training voices never needed."""
+
+    def forward(self, pictures: Tensor) -> Tensor:
+        spectrum = functional.avg_pool2d(_planes(pictures)[:, :, 2:], 2).flatten(1)
+        return torch.cat([self.learnt(pictures), 0.1 * spectrum], 1)
 
 
 def neighbourhood_loss(points: Tensor, strokes: int) -> Tensor:
@@ -94,6 +105,7 @@ class Mfcc(Embedding):
 
 
 EMBEDDINGS: dict[str, type[Embedding]] = {
+    "metric+spectrum": MetricAndSpectrum,
     "metric": Metric,
     "autoencoder": Autoencoder,
     "mfcc": Mfcc,

@@ -42,7 +42,7 @@ final class ScoreEncoderCommand implements Callable<Integer> {
           for (float[] recording : recordings) {
             float[] audio = new float[Episode.SAMPLES];
             Samples.add(audio, Episode.HIT - Samples.attack(recording), recording, 1);
-            points.add(encoder.embed(audio, Episode.HIT, new float[model.embeddingWidth()]));
+            points.add(encoder.embed(audio, Episode.HIT, encoder.newPoint()));
           }
           sounds.add(points);
         }

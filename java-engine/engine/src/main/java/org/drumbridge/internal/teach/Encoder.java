@@ -4,7 +4,10 @@ import java.nio.FloatBuffer;
 import org.drumbridge.internal.model.PinnedTensors;
 import org.drumbridge.internal.signal.HitPicture;
 
-/** Turns a hit into a point, near to those of hits that sound alike. For one thread. */
+/**
+ * Turns a hit into a point, near to those of hits that sound alike: the network's embedding, which
+ * is deaf to level, and then the level in dB. For one thread.
+ */
 public final class Encoder implements AutoCloseable {
   private final EncoderFile model;
   private final HitPicture painter;
@@ -25,16 +28,29 @@ public final class Encoder implements AutoCloseable {
   }
 
   /** Embeds the hit at index {@code hit} of audio at the engine's rate. Allocates nothing. */
-  public float[] embed(float[] audio, int hit, float[] embedding) {
+  public float[] embed(float[] audio, int hit, float[] point) {
     painter.draw(audio, hit, picture);
     input.put(0, picture);
     model.file().run(inputs, outputs);
-    output.get(0, embedding);
-    return embedding;
+    output.get(0, point, 0, model.embeddingWidth());
+    point[model.embeddingWidth()] = levelDb(audio, hit, model.delaySamples());
+    return point;
+  }
+
+  public float[] newPoint() {
+    return new float[model.embeddingWidth() + 1];
+  }
+
+  static float levelDb(float[] audio, int hit, int samples) {
+    double energy = 1e-12;
+    for (int i = hit; i < hit + samples; i++) {
+      energy += audio[i] * audio[i];
+    }
+    return (float) (10 * Math.log10(energy / samples));
   }
 
   float[] embed(Example example) {
-    return embed(example.audio(), Example.SAMPLES_BEFORE, new float[model.embeddingWidth()]);
+    return embed(example.audio(), Example.SAMPLES_BEFORE, newPoint());
   }
 
   @Override

@@ -7,17 +7,24 @@ import java.util.List;
 public final class Neighbours {
   public static final int NO_EXAMPLE = -1;
 
+  /** Level tells a kick from a soft noise of the same colour, but timbre must have the last word. */
+  private static final float SPREADS_PER_DB = 0.05f;
+
+  private static final float LARGEST_LEVEL_STEP_DB = 12;
+
   private final float[][] points;
   private final int[] labels;
   private final int voters;
+  private final float distancePerDb;
   private final float[] distances;
   private final float[] votes;
 
-  /** Labels are small numbers from 0 up, one for each point. */
+  /** Points are those of an {@link Encoder}. Labels are small numbers from 0 up, one for each. */
   public Neighbours(List<float[]> points, int[] labels, int voters) {
     this.points = points.toArray(float[][]::new);
     this.labels = labels.clone();
     this.voters = voters;
+    distancePerDb = SPREADS_PER_DB * spread(points);
     distances = new float[labels.length];
     votes = new float[Arrays.stream(labels).max().orElse(0) + 1];
   }
@@ -45,11 +52,28 @@ public final class Neighbours {
     return winner;
   }
 
-  private static float distance(float[] a, float[] b) {
+  private float distance(float[] a, float[] b) {
+    int level = a.length - 1;
+    float apart = distancePerDb * Math.min(LARGEST_LEVEL_STEP_DB, Math.abs(a[level] - b[level]));
+    return (float) Math.sqrt(squaredTimbreDistance(a, b) + apart * apart);
+  }
+
+  private static float squaredTimbreDistance(float[] a, float[] b) {
     float sum = 0;
-    for (int i = 0; i < a.length; i++) {
+    for (int i = 0; i < a.length - 1; i++) {
       sum += (a[i] - b[i]) * (a[i] - b[i]);
     }
-    return (float) Math.sqrt(sum);
+    return sum;
+  }
+
+  /** The RMS distance of the points from their mean, which gives any encoder one scale. */
+  private static float spread(List<float[]> points) {
+    double sum = 0;
+    for (float[] a : points) {
+      for (float[] b : points) {
+        sum += squaredTimbreDistance(a, b);
+      }
+    }
+    return (float) Math.sqrt(sum / 2) / Math.max(1, points.size());
   }
 }

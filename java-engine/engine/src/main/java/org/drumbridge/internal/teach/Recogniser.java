@@ -16,7 +16,7 @@ final class Recogniser implements AutoCloseable {
     points = kit.examples().stream().map(encoder::embed).toList();
     int[] labels = kit.examples().stream().mapToInt(each -> sounds.indexOf(each.sound())).toArray();
     neighbours = new Neighbours(points, labels, model.neighbours());
-    point = new float[model.embeddingWidth()];
+    point = encoder.newPoint();
   }
 
   /** Allocates nothing. */

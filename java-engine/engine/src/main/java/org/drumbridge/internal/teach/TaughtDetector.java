@@ -27,7 +27,7 @@ final class TaughtDetector implements Detector {
     for (Example example : kit.examples()) {
       if (example.sound().piece() != null) {
         taughtLevelsDb[example.sound().piece().ordinal()] +=
-            levelDb(example.audio(), Example.SAMPLES_BEFORE) / kit.count(example.sound());
+            Encoder.levelDb(example.audio(), Example.SAMPLES_BEFORE, levelSamples) / kit.count(example.sound());
       }
     }
     Arrays.fill(sensitivities, DEFAULT_SENSITIVITY);
@@ -77,7 +77,7 @@ final class TaughtDetector implements Detector {
   private void judge(long position, float[] audio, int hit, float sensitivityNeeded) {
     Piece piece = recogniser.recognise(audio, hit).piece();
     if (piece != null) {
-      double louderDb = levelDb(audio, hit) - taughtLevelsDb[piece.ordinal()];
+      double louderDb = Encoder.levelDb(audio, hit, levelSamples) - taughtLevelsDb[piece.ordinal()];
       long velocity = Math.round(TAUGHT_VELOCITY + VELOCITY_STEPS_PER_DB * louderDb);
       hits.hit(
           position,
@@ -86,13 +86,5 @@ final class TaughtDetector implements Detector {
           sensitivityNeeded,
           sensitivityNeeded <= sensitivities[piece.ordinal()]);
     }
-  }
-
-  private double levelDb(float[] audio, int hit) {
-    double energy = 1e-12;
-    for (int i = hit; i < hit + levelSamples; i++) {
-      energy += audio[i] * audio[i];
-    }
-    return 10 * Math.log10(energy);
   }
 }

@@ -47,8 +47,9 @@ final class TunedPiece {
     softDullness = dice.between(0, family.isMetal() ? 0.6 : 0.9);
     unevenness = instrument.acoustic() || dice.chance(0.3) ? dice.between(0.3, 1) : 0;
     blendGain = dice.gainBetweenDb(-12, 0) * (dice.chance(0.5) ? 1 : -1);
-    boolean washes = family.isMetal() && dice.chance(0.25);
-    attackSamples = washes ? Samples.count(dice.ratioBetween(0.001, 0.012)) : 0;
+    // Brushes, mallets and the shoulder of a stick soften the attack.
+    boolean softened = dice.chance(family.isMetal() ? 0.25 : 0.08);
+    attackSamples = softened ? Samples.count(dice.ratioBetween(0.001, 0.012)) : 0;
     gain = Samples.gain(gainDb);
     boolean rings = family == Family.CYMBAL || piece == Piece.OPEN_HAT;
     swell = dice.chance(rings ? 0.4 : 0.15) ? dice.gainBetweenDb(0, rings ? 12 : 7) : 1;

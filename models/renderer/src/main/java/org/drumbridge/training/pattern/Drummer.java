@@ -30,10 +30,15 @@ public final class Drummer {
           case 1 -> Inventions.beat(lengthSeconds, dice);
           default -> Inventions.soundCheck(lengthSeconds, dice);
         };
+    boolean trimmed = dice.chance(0.3);
+    if (trimmed) {
+      // Loops are cut on a hit, and playback starts on one.
+      pattern = pattern.withNextStrokeAt(dice.chance(0.5) ? 0 : dice.between(0, 0.008));
+    }
     Map<Piece, Piece> swaps = swaps(dice);
     double snaresOnToms = dice.chance(0.15) ? dice.between(0.15, 0.6) : 0;
     double evenness = dice.chance(0.3) ? dice.between(0.3, 1) : 0;
-    double from = dice.chance(0.3) ? dice.between(0, 1.2) : -2;
+    double from = dice.chance(trimmed ? 0.6 : 0.3) ? (trimmed ? 0 : dice.between(0, 1.2)) : -2;
     double until = dice.chance(0.08) ? dice.between(0.5, 1) * lengthSeconds : lengthSeconds;
     List<Stroke> strokes = new ArrayList<>();
     for (Stroke stroke : pattern.strokes()) {

@@ -11,6 +11,21 @@ import java.util.List;
 public record Pattern(
     List<Stroke> strokes, double barSeconds, double secondsPerBeat, int beatsPerBar) {
 
+  /** Moves all, so that the first firm stroke after 0 falls at this time. */
+  Pattern withNextStrokeAt(double seconds) {
+    double first =
+        strokes.stream()
+            .filter(stroke -> stroke.seconds() >= seconds && stroke.strength() > 0.4)
+            .mapToDouble(Stroke::seconds)
+            .min()
+            .orElse(seconds);
+    return new Pattern(
+        strokes.stream().map(stroke -> stroke.at(stroke.seconds() - first + seconds)).toList(),
+        barSeconds - first + seconds,
+        secondsPerBeat,
+        beatsPerBar);
+  }
+
   Pattern with(List<Stroke> otherStrokes) {
     return new Pattern(otherStrokes, barSeconds, secondsPerBeat, beatsPerBar);
   }

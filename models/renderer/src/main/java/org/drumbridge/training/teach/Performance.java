@@ -22,7 +22,7 @@ public final class Performance {
     List<Label> labels = new ArrayList<>();
     double stepSeconds = dice.ratioBetween(0.07, 0.35);
     boolean rings = dice.chance(0.4);
-    int at = dice.chance(0.04) ? length : dice.below(Samples.RATE / 2);
+    int at = dice.chance(0.04) ? length : Math.max(0, Samples.count(dice.between(-0.2, 0.5)));
     while (at < length) {
       int steps = 1 + dice.weighted(new double[] {6, 4, 1, 1});
       int gap = Samples.count(stepSeconds * (steps + dice.between(-0.15, 0.15)));
