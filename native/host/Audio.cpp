@@ -27,6 +27,8 @@ void Audio::write(const std::filesystem::path& file) const {
   }
   SndfileHandle sound(file.c_str(), SFM_WRITE, SF_FORMAT_WAV | SF_FORMAT_FLOAT,
                       static_cast<int>(channels.size()), sampleRate);
+  // That chunk holds the time of day, and the same audio should give the same file.
+  sound.command(SFC_SET_ADD_PEAK_CHUNK, nullptr, SF_FALSE);
   if (sound.writef(interleaved.data(), length()) != length()) {
     throw std::runtime_error(file.string() + ": " + sound.strError());
   }

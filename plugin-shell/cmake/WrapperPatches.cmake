@@ -84,4 +84,10 @@ patch_source("setValueAndNotifyIfChanged (*param, (float) change->value);"
 
 # A pre-roll lies before zero, and held at zero it would look like a jump in every block.
 patch_source("jmax ((juce::int64) 0, processContext.projectTimeSamples)" "processContext.projectTimeSamples")
+patch_source("<juce_audio_processors/format_types/juce_VST3Common.h>" [["juce_VST3Common.h"]])
 write_source(${patched_dir}/VST3/juce_VST3_Wrapper.cpp)
+
+# This copy allocates in every block.
+file(READ ${JUCE_MODULES_DIR}/juce_audio_processors/format_types/juce_VST3Common.h source)
+patch_source("const auto mapping = map[busIndex];" "const auto& mapping = map[busIndex];")
+write_source(${patched_dir}/VST3/juce_VST3Common.h)

@@ -91,7 +91,10 @@ void create(const os::JvmLibrary& library) {
                            JNI_FALSE};
   JavaVM* jvm = nullptr;
   void* environment = nullptr;
+  // A JVM does not check its own files: with a damaged one it simply crashes.
+  os::divertCrashOfThisThread(parkInPlaceOfAbort);
   const jint outcome = library.createJavaVm(&jvm, &environment, &arguments);
+  os::divertCrashOfThisThread(nullptr);
   jsize count = 0;
   if (outcome == JNI_OK) {
     jvm->DetachCurrentThread();

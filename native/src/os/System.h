@@ -82,4 +82,8 @@ void loadOnnxRuntime(const std::filesystem::path& libraryFolder);
 /// host has installed since; the host's handler keeps getting every other fault.
 void reclaimFaultSignals();
 
+/// A crash of this thread calls `handler`, which must not return, in place of ending the host. Null
+/// ends the arrangement. For the one thread that starts the JVM.
+void divertCrashOfThisThread(void (*handler)());
+
 }  // namespace drumbridge::os

@@ -38,7 +38,8 @@ TEST_P(AudioThread, NeverAllocatesLocksOrDoesIo) {
   Track track(std::make_unique<WatchedPlugin<AudioThreadGuard>>(bundle()), audio, 64);
   const auto expectClean = [&](const char* situation) {
     track.play(audio.samples(0.35));
-    EXPECT_EQ(AudioThreadGuard::takeOffence(), "") << situation;
+    const std::string offence = AudioThreadGuard::takeOffence();
+    ASSERT_TRUE(offence.empty()) << situation << ": " << offence;
   };
   expectClean("while the JVM starts");
   track.awaitEngine();

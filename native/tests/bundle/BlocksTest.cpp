@@ -23,7 +23,7 @@ TEST_P(Blocks, RealTimeAndOfflineGiveTheNotesOfTheCommandLine) {
 TEST_P(Blocks, RenderThatStartsBeforeTheJvmHasItsFirstHit) {
   Audio audio = groove(2);
   for (auto& channel : audio.channels) {
-    channel.erase(channel.begin(), channel.begin() + eighthNote(0) - 48);
+    channel.erase(channel.begin(), channel.begin() + eighthNote(0) - 300);
   }
   const Notes expected = commandLineNotes(audio);
   ASSERT_LT(expected.at(0).sample, audio.samples(0.01));

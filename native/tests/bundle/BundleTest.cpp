@@ -11,16 +11,31 @@ namespace drumbridge::test {
 namespace {
 
 const fs::path kDist = DIST_DIR;
+const fs::path kCommandLineHome = kDist / "lib/drumbridge";
+
+/// Starting Java for it would take longer than most tests. So a result is kept for as long as the
+/// command line's checksums and the input stay the same.
+fs::path keptResult(const std::string& input, const fs::path& fresh,
+                    const std::vector<std::string>& command) {
+  const std::size_t key =
+      std::hash<std::string>()(readFile(kCommandLineHome / "SHA256SUMS") + input);
+  const fs::path kept = fs::path(TESTS_BUILD_DIR) / "kept" / std::to_string(key);
+  if (!fs::exists(kept)) {
+    run(command);
+    fs::create_directories(kept.parent_path());
+    fs::rename(fresh, kept);
+  }
+  return kept;
+}
 
 }  // namespace
 
 Audio BundleTest::groove(double seconds, int sampleRate, int channelCount) const {
-  const fs::path home = kDist / "lib/drumbridge";
-  const fs::path file = sandbox.folder() / "groove.wav";
-  if (!fs::exists(file)) {
-    run({home / "runtime/bin/java", "-XX:+UseSerialGC", "-cp", home / "lib/*",
-         "org.drumbridge.internal.demo.DemoGroove", file});
-  }
+  const fs::path fresh = sandbox.folder() / "groove.wav";
+  const fs::path file =
+      keptResult("", fresh,
+                 {kCommandLineHome / "runtime/bin/java", "-cp", kCommandLineHome / "lib/*",
+                  "org.drumbridge.internal.demo.DemoGroove", fresh});
   const std::vector<float> source = Audio::read(file).channels[0];
   const std::size_t repeats =
       sampleRate > 60'000 ? static_cast<std::size_t>(sampleRate) / 44'100 : 1;
@@ -45,9 +60,10 @@ Notes BundleTest::commandLineNotes(const Audio& audio,
   audio.write(input);
   std::vector<std::string> command{kDist / "bin/drumbridge", "transcribe", input, "-o", output};
   command.insert(command.end(), options.begin(), options.end());
-  run(command);
+  std::string key = readFile(input);
+  for (const std::string& option : options) key += fs::exists(option) ? readFile(option) : option;
+  std::ifstream lines(keptResult(key, output, command));
   Notes notes;
-  std::ifstream lines(output);
   double seconds = 0;
   for (Note note{0, 10, 0, 0}; lines >> seconds >> note.pitch >> note.velocity;) {
     note.sample = audio.samples(seconds);
@@ -92,7 +108,7 @@ Notes BundleTest::render(Track& track) {
   return track.recordedNotes();
 }
 
-void BundleTest::run(std::vector<std::string> command) {
+void run(std::vector<std::string> command) {
   std::vector<char*> arguments;
   for (std::string& argument : command) arguments.push_back(argument.data());
   arguments.push_back(nullptr);

@@ -5,6 +5,9 @@
 
 namespace drumbridge::test {
 
+/// Runs a program to its end. Throws if it fails.
+void run(std::vector<std::string> command);
+
 /// Tests of what stands in dist/. The parameter is a bundle's extension. A process has one JVM for
 /// life, so CTest gives each test a process of its own.
 class BundleTest : public testing::TestWithParam<std::string> {
@@ -32,8 +35,6 @@ class BundleTest : public testing::TestWithParam<std::string> {
 
   /// Renders from the start of the timeline to the end.
   static Notes render(Track& track);
-
-  static void run(std::vector<std::string> command);
 
   Sandbox sandbox;
 };

@@ -1,5 +1,7 @@
 #include "os/linux/FaultSignals.h"
 
+#include <unistd.h>
+
 #include <array>
 #include <atomic>
 #include <mutex>
@@ -16,6 +18,8 @@ constexpr std::size_t kLayers = 8;
 using Handler = void (*)(int, siginfo_t*, void*);
 
 std::atomic<JvmFaultHandler> jvmFaultHandler{nullptr};
+std::atomic<pid_t> divertedThread{0};
+void (*crashHandler)() = nullptr;
 struct sigaction hostActions[NSIG][kLayers];
 std::size_t layersUsed[NSIG];
 std::mutex layersMutex;
@@ -43,6 +47,7 @@ void passToHost(const struct sigaction& host, int signal, siginfo_t* info, void*
 template <std::size_t layer>
 void onFault(int signal, siginfo_t* info, void* context) {
   if (jvmFaultHandler.load()(signal, info, context, 0)) return;
+  if (gettid() == divertedThread && info->si_code > 0) crashHandler();
   passToHost(hostActions[signal][layer], signal, info, context);
 }
 
@@ -88,6 +93,11 @@ void reclaimAll() {
 void shareFaultSignals(JvmFaultHandler jvmHandler) {
   jvmFaultHandler = jvmHandler;
   reclaimAll();
+}
+
+void divertCrashOfThisThread(void (*handler)()) {
+  crashHandler = handler;
+  divertedThread = handler == nullptr ? 0 : gettid();
 }
 
 // Crash reporters take all fault signals together, so one system call tells.
