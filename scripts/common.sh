@@ -32,6 +32,14 @@ maven_package() {
   maven --quiet --projects "$1" --also-make -Dmaven.test.skip=true package
 }
 
+# Builds the renderer, and lets Python find it and the trainer from any folder.
+prepare_trainer() {
+  local target=$PWD/models/renderer/target
+  say "Building the renderer"
+  maven_package models/renderer
+  export DRUMBRIDGE_RENDERER_CLASSPATH="$target/*:$target/lib/*" PYTHONPATH=$PWD/models
+}
+
 # Writes the demo groove to the WAV file $1, with the engine in dist/.
 synthesise_groove() {
   local home=dist/lib/drumbridge
