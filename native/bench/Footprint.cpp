@@ -49,10 +49,10 @@ void measureFootprint(const std::string& bundle, const Audio& groove) {
 
   // The compiler may still have work in hand.
   std::this_thread::sleep_for(Seconds(3));
-  const double cpuBefore = usage::cpuSeconds();
+  const double cpuBefore = usage::cpuSecondsOfOtherThreads();
   std::this_thread::sleep_for(kIdleTime);
   report("CPU while the host calls nothing",
-         100 * (usage::cpuSeconds() - cpuBefore) / kIdleTime.count(), "%");
+         100 * (usage::cpuSecondsOfOtherThreads() - cpuBefore) / kIdleTime.count(), "%");
 
   for (int i = 0; i < kFurtherInstances; ++i) {
     work(tracks.emplace_back(Plugin::load(bundle), groove, kBlockSamples), groove);

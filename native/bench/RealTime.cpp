@@ -27,6 +27,12 @@ class Stopwatch {
 
   static void clear() { std::fill(counts_.begin(), counts_.end(), 0); }
 
+  static double totalSeconds() {
+    double seconds = 0;
+    for (std::size_t i = 0; i < counts_.size(); ++i) seconds += 1e-6 * i * counts_[i];
+    return seconds;
+  }
+
   static double microsecondsAt(double share) {
     double left = share * std::accumulate(counts_.begin(), counts_.end(), 0.0);
     std::size_t microseconds = 0;
@@ -91,7 +97,7 @@ void measureRealTime(const std::string& bundle, const Audio& groove, const std::
   tally.add(coldNotes, expected);
 
   Stopwatch::clear();
-  const double cpuBefore = usage::cpuSeconds();
+  const double cpuBefore = usage::cpuSecondsOfOtherThreads();
   double halfwayMegabytes = 0;
   std::int64_t playedSamples = 0;
   Clock clock(groove.sampleRate);
@@ -102,14 +108,16 @@ void measureRealTime(const std::string& bundle, const Audio& groove, const std::
     if (playedSamples < groove.samples(seconds / 2)) halfwayMegabytes = usage::residentMegabytes();
     playedSamples += track.outputSamples;
   }
-  const double cpuShare = (usage::cpuSeconds() - cpuBefore) * groove.sampleRate / playedSamples;
+  // Of the audio thread's time, only what it spends in the plugin is the plugin's.
+  const double cpuSeconds =
+      usage::cpuSecondsOfOtherThreads() - cpuBefore + Stopwatch::totalSeconds();
 
   if (!clock.hasRealTimePriority()) std::puts("  (real-time priority is not allowed here)");
   report("reported latency", 1e3 * track.plugin().latencySamples() / groove.sampleRate, "ms");
   report("audio thread, median", Stopwatch::microsecondsAt(0.5), "us");
   report("audio thread, 99.9th percentile", Stopwatch::microsecondsAt(0.999), "us");
   report("audio thread, longest", Stopwatch::microsecondsAt(1), "us");
-  report("CPU, all threads with the host's own", 100 * cpuShare, "%");
+  report("CPU, all threads", 100 * cpuSeconds * groove.sampleRate / playedSamples, "%");
   report("notes", tally.notes);
   report("  late", tally.late);
   report("  lost", tally.lost);

@@ -21,6 +21,7 @@ add_executable(bundle_tests ${support}
   bundle/InstancesTest.cpp
   bundle/NeighboursTest.cpp
   bundle/RecoveryTest.cpp
+  bundle/TaughtKitTest.cpp
   bundle/TransportTest.cpp)
 target_compile_definitions(bundle_tests PRIVATE
   DIST_DIR="${PROJECT_SOURCE_DIR}/dist"

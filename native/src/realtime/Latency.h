@@ -30,8 +30,9 @@ inline int modelOf(const Settings& settings) {
 
 inline bool isLive(const Settings& settings) { return settings[kLiveModeSetting] >= 0.5f; }
 
+/// Room for either, since a kit that holds only sounds to ignore leaves the model in charge.
 inline int lookAheadSamples(int model, bool isTaught, int sampleRate) {
-  return toSamples(isTaught ? kTaughtLookAheadMs : kLookAheadMs[model], sampleRate);
+  return toSamples(std::max(isTaught ? kTaughtLookAheadMs : 0, kLookAheadMs[model]), sampleRate);
 }
 
 }  // namespace drumbridge::latency

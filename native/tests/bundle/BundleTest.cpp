@@ -58,7 +58,7 @@ Notes BundleTest::commandLineNotes(const Audio& audio,
   const fs::path input = sandbox.folder() / "take.wav";
   const fs::path output = sandbox.folder() / "take.txt";
   audio.write(input);
-  std::vector<std::string> command{kDist / "bin/drumbridge", "transcribe", input, "-o", output};
+  std::vector<std::string> command{commandLine(), "transcribe", input, "-o", output};
   command.insert(command.end(), options.begin(), options.end());
   std::string key = readFile(input);
   for (const std::string& option : options) key += fs::exists(option) ? readFile(option) : option;
@@ -107,6 +107,8 @@ Notes BundleTest::render(Track& track) {
   track.playToEnd();
   return track.recordedNotes();
 }
+
+fs::path commandLine() { return kDist / "bin/drumbridge"; }
 
 void run(std::vector<std::string> command) {
   std::vector<char*> arguments;

@@ -5,6 +5,8 @@
 
 namespace drumbridge::test {
 
+fs::path commandLine();
+
 /// Runs a program to its end. Throws if it fails.
 void run(std::vector<std::string> command);
 

@@ -7,9 +7,7 @@ import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.function.Function;
 import org.drumbridge.internal.detect.Detector;
-import org.drumbridge.internal.detect.Detectors;
 import org.drumbridge.internal.detect.HitSink;
-import org.drumbridge.internal.model.Model;
 import org.drumbridge.internal.notes.NotePipeline;
 import org.drumbridge.internal.notes.Settings;
 
@@ -53,13 +51,10 @@ final class LiveSession implements AutoCloseable {
   int load(String taughtKitJson) throws IOException {
     close();
     settings.load(packet.settings);
-    pipeline = new NotePipeline(packet.sampleRate, detector(packet.sampleRate), output);
+    Function<HitSink, Detector> detector =
+        LiveDetectors.choose(modelFolder, settings.modelName(), taughtKitJson, packet.sampleRate);
+    pipeline = new NotePipeline(packet.sampleRate, detector, output);
     return pipeline.lookAheadSamples();
-  }
-
-  private Function<HitSink, Detector> detector(int sampleRate) throws IOException {
-    Model model = SharedModels.get(modelFolder.resolve(settings.modelName() + ".onnx"));
-    return hits -> Detectors.streaming(model, sampleRate, hits);
   }
 
   void restart(long timelinePosition) {
