@@ -92,6 +92,10 @@ prepare_copy() {
   cp -R --preserve=links,timestamps "$source_folder"/{DrumBridge.{vst3,lv2},bin,lib,share} "$staging" ||
     fail "could not copy the files into $prefix/lib; nothing was changed"
   chmod -R u+w "$staging"
+  for name in "${trees[@]}"; do
+    (cd "$staging/$name" && grep -v 'presets/' SHA256SUMS | sha256sum --check --quiet >&2) ||
+      fail "$source_folder/$name is damaged: unpack the tarball again; nothing was changed"
+  done
   point_desktop_entry_at_prefix "$staging/share/applications/drumbridge.desktop"
   "$staging/bin/drumbridge" --version >/dev/null ||
     fail "this build does not run on this system; nothing was changed"
@@ -117,7 +121,7 @@ Installed $("$prefix/bin/drumbridge" --version):
   LV2           $(destination_of DrumBridge.lv2)
   command line  $prefix/bin/drumbridge
   standalone    $prefix/bin/drumbridge-standalone, and in your applications menu
-Rescan the plugins in your DAW. To remove it all: $(printf %q "$program/install.sh") --uninstall
+Rescan the plugins in your DAW. To remove it all: ~/.local/lib/drumbridge/install.sh --uninstall
 TEXT
   [[ :$PATH: == *":$prefix/bin:"* ]] ||
     echo "$prefix/bin is not on your PATH. Most systems add it at the next login."

@@ -63,11 +63,11 @@ save() {
   [[ $output == *"cannot write to $USER_HOME/.lv2; nothing was changed"* ]]
 
   chmod u+w .lv2
-  musician cp -R --no-preserve=mode "$UNPACKED" damaged
-  musician chmod +x damaged/bin/drumbridge damaged/lib/drumbridge/runtime/bin/java
-  truncate --size 1000 damaged/lib/drumbridge/runtime/lib/modules
-  run -1 musician bash damaged/install.sh
-  [[ $output == *"nothing was changed"* ]]
+  musician cp -R --preserve=links "$UNPACKED" damaged
+  chmod -R u+w damaged
+  truncate --size 1000 damaged/DrumBridge.lv2/DrumBridge.so
+  run -1 musician damaged/install.sh
+  [[ $output == *"DrumBridge.so: FAILED"*"nothing was changed"* ]]
   rm -rf damaged
   diff <(echo "$before") <(files_at_home)
 }
