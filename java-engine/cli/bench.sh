@@ -93,7 +93,7 @@ an_hour() {
 }
 
 "$home/runtime/bin/java" -cp "$home/lib/*" org.drumbridge.internal.demo.DemoGroove demo.wav
-sox demo.wav groove.wav pad 0 1 trim 0 12
+sox -V1 demo.wav groove.wav pad 0 1 trim 0 12
 
 echo "drumbridge transcribe: wall time of the whole process, median of $rounds, on $(nproc) cores"
 record mono.wav 600 44100 16 1

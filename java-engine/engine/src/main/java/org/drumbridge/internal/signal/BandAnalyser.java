@@ -8,7 +8,6 @@ final class BandAnalyser {
   static final float SILENCE_DB = -200;
 
   private static final float SILENCE_POWER = 1e-20f;
-  private static final double DB_PER_NEPER = 10 / Math.log(10);
 
   static {
     // JTransforms would otherwise start a thread pool inside the host for large windows.
@@ -80,7 +79,7 @@ final class BandAnalyser {
     for (int i = 0; i < triangle.length; i++) {
       sum += triangle[i] * power[firstBin + i];
     }
-    return (float) (DB_PER_NEPER * Math.log(sum));
+    return Decibels.ofPower(sum);
   }
 
   private static double binOfEdge(FeatureSpec spec, int edge, int size) {

@@ -7,7 +7,9 @@ import java.util.List;
 public final class Neighbours {
   public static final int NO_EXAMPLE = -1;
 
-  /** Level tells a kick from a soft noise of the same colour, but timbre must have the last word. */
+  /**
+   * Level tells a kick from a soft noise of the same colour, but timbre must have the last word.
+   */
   private static final float SPREADS_PER_DB = 0.05f;
 
   private static final float LARGEST_LEVEL_STEP_DB = 12;

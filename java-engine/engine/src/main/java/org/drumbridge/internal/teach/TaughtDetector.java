@@ -27,7 +27,8 @@ final class TaughtDetector implements Detector {
     for (Example example : kit.examples()) {
       if (example.sound().piece() != null) {
         taughtLevelsDb[example.sound().piece().ordinal()] +=
-            Encoder.levelDb(example.audio(), Example.SAMPLES_BEFORE, levelSamples) / kit.count(example.sound());
+            Encoder.levelDb(example.audio(), Example.SAMPLES_BEFORE, levelSamples)
+                / kit.count(example.sound());
       }
     }
     Arrays.fill(sensitivities, DEFAULT_SENSITIVITY);

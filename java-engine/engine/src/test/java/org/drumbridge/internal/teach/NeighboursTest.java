@@ -8,7 +8,9 @@ import org.junit.jupiter.api.Test;
 class NeighboursTest {
   private final Neighbours neighbours =
       new Neighbours(
-          List.of(new float[] {0, -20}, new float[] {10, -20}, new float[] {10, -20}), new int[] {0, 1, 1}, 5);
+          List.of(new float[] {0, -20}, new float[] {10, -20}, new float[] {10, -20}),
+          new int[] {0, 1, 1},
+          5);
 
   @Test
   void shouldWeighVotesByInverseDistance() {
