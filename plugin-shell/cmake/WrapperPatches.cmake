@@ -25,7 +25,18 @@ endfunction()
 
 # Without an editor this thread has next to nothing to do, yet it wakes 1,000 times a second.
 file(READ ${original_dir}/utility/juce_LinuxMessageThread.h source)
-patch_source("Thread::sleep (1);" "Thread::sleep (20);")
+string(PREPEND source [[
+#include <juce_events/native/juce_linux_EventLoopInternal.h>
+#include <poll.h>
+]])
+patch_source("Thread::sleep (1);" [[
+            {
+                std::vector<pollfd> sources;
+                for (const int source : LinuxEventLoopInternal::getRegisteredFds())
+                    sources.push_back ({ source, POLLIN, 0 });
+                poll (sources.data(), sources.size(), 250);
+            }]])
+patch_source("stopThread (-1);" "MessageManager::callAsync ([] {}); stopThread (-1);")
 write_source(${patched_dir}/utility/juce_LinuxMessageThread.h)
 
 # Ardour and jalv give the musical position as bar and barBeat; JUCE reads only the optional beat.
@@ -84,6 +95,7 @@ patch_source("setValueAndNotifyIfChanged (*param, (float) change->value);"
 
 # A pre-roll lies before zero, and held at zero it would look like a jump in every block.
 patch_source("jmax ((juce::int64) 0, processContext.projectTimeSamples)" "processContext.projectTimeSamples")
+patch_source([[#include "juce_events/native/juce_linux_EventLoopInternal.h"]] "")
 patch_source("<juce_audio_processors/format_types/juce_VST3Common.h>" [["juce_VST3Common.h"]])
 write_source(${patched_dir}/VST3/juce_VST3_Wrapper.cpp)
 

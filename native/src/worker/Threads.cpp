@@ -1,5 +1,6 @@
 #include "worker/Threads.h"
 
+#include <algorithm>
 #include <cmath>
 
 #include "os/System.h"
@@ -39,17 +40,15 @@ void startCounted(const std::shared_ptr<Exchange>& exchange, const char* name,
   }
 }
 
-/// Silences what is not sound. Returns whether there was any such thing but denormals.
+/// Silences what is not sound, and returns whether there was any. Denormals are left to the engine.
 bool removeNonsense(Packet& packet) {
-  bool found = false;
-  const int count = packet.header.frameCount * packet.header.channelCount;
-  for (int i = 0; i < count; ++i) {
-    float& sample = packet.interleaved[static_cast<std::size_t>(i)];
-    const bool isNonsense = !(std::fabs(sample) <= kLoudestSample);
-    if (isNonsense || !std::isnormal(sample)) sample = 0;
-    found |= isNonsense;
-  }
-  return found;
+  const auto isNonsense = [](float sample) { return !(std::fabs(sample) <= kLoudestSample); };
+  float* const first = packet.interleaved.data();
+  float* const last = first + packet.header.frameCount * packet.header.channelCount;
+  // Counting has no branch, so the usual case runs on vectors.
+  if (std::count_if(first, last, isNonsense) == 0) return false;
+  std::replace_if(first, last, isNonsense, 0.0f);
+  return true;
 }
 
 bool submit(Exchange& exchange, Session& session, Packet& packet) {

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.function.Function;
 import org.drumbridge.internal.detect.Detector;
 import org.drumbridge.internal.detect.HitSink;
@@ -17,22 +18,22 @@ import org.drumbridge.internal.notes.Settings;
  * trade data with us through two buffers, so a packet costs no allocation.
  */
 final class LiveSession implements AutoCloseable {
-  private final PacketRing ring = new PacketRing();
   private final Settings settings = new Settings();
-  private final ByteBuffer input;
+  private final float[] appliedSettings = new float[Settings.FLOAT_COUNT];
+  private final PacketRing ring;
   private final HitBuffer output;
   private final Path modelFolder;
   private Packet packet;
   private NotePipeline pipeline;
 
   LiveSession(ByteBuffer input, ByteBuffer output, String modelFolder) {
-    this.input = input.order(ByteOrder.nativeOrder());
+    ring = new PacketRing(input.order(ByteOrder.nativeOrder()));
     this.output = new HitBuffer(output.order(ByteOrder.nativeOrder()));
     this.modelFolder = Path.of(modelFolder);
   }
 
   boolean submit() {
-    return ring.offer(input);
+    return ring.offer();
   }
 
   void interrupt() {
@@ -54,6 +55,7 @@ final class LiveSession implements AutoCloseable {
     Function<HitSink, Detector> detector =
         LiveDetectors.choose(modelFolder, settings.modelName(), taughtKitJson, packet.sampleRate);
     pipeline = new NotePipeline(packet.sampleRate, detector, output);
+    applySettings();
     return pipeline.lookAheadSamples();
   }
 
@@ -63,8 +65,9 @@ final class LiveSession implements AutoCloseable {
 
   int process() {
     output.clear();
-    settings.load(packet.settings);
-    pipeline.apply(settings);
+    if (!Arrays.equals(packet.settings, appliedSettings)) {
+      applySettings();
+    }
     pipeline.process(packet.interleaved, packet.channelCount, packet.frameCount);
     return output.settle(pipeline.settledPosition());
   }
@@ -82,5 +85,11 @@ final class LiveSession implements AutoCloseable {
     if (closing != null) {
       closing.close();
     }
+  }
+
+  private void applySettings() {
+    System.arraycopy(packet.settings, 0, appliedSettings, 0, appliedSettings.length);
+    settings.load(appliedSettings);
+    pipeline.apply(settings);
   }
 }

@@ -1,6 +1,7 @@
 package org.drumbridge.internal.live;
 
 import java.nio.ByteBuffer;
+import java.nio.FloatBuffer;
 import org.drumbridge.internal.notes.Settings;
 
 /** A slot of the ring: audio under one set of settings. Mirrors {@code Packet} in Engine.h. */
@@ -19,16 +20,13 @@ final class Packet {
   int channelCount;
   int sampleRate;
 
-  void read(ByteBuffer bytes) {
+  /** Takes two views of the same memory, since copying in bulk is far quicker. */
+  void read(ByteBuffer bytes, FloatBuffer floats) {
     bytes.get(0, header);
     frameCount = bytes.getInt(0);
     channelCount = bytes.getInt(4);
     sampleRate = bytes.getInt(8);
-    for (int i = 0; i < settings.length; i++) {
-      settings[i] = bytes.getFloat(HEADER_BYTES + i * Float.BYTES);
-    }
-    for (int i = 0; i < frameCount * channelCount; i++) {
-      interleaved[i] = bytes.getFloat(SAMPLES_OFFSET + i * Float.BYTES);
-    }
+    floats.get(HEADER_BYTES / Float.BYTES, settings);
+    floats.get(SAMPLES_OFFSET / Float.BYTES, interleaved, 0, frameCount * channelCount);
   }
 }

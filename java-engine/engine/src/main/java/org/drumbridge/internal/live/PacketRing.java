@@ -7,6 +7,7 @@ import com.lmax.disruptor.Sequence;
 import com.lmax.disruptor.SequenceBarrier;
 import com.lmax.disruptor.TimeoutException;
 import java.nio.ByteBuffer;
+import java.nio.FloatBuffer;
 
 /**
  * The Disruptor between the bridge thread and the worker. The worker blocks while it is empty,
@@ -19,20 +20,25 @@ final class PacketRing {
       RingBuffer.createSingleProducer(Packet::new, SLOTS, new BlockingWaitStrategy());
   private final SequenceBarrier barrier = ring.newBarrier();
   private final Sequence released = new Sequence();
+  private final ByteBuffer input;
+  private final FloatBuffer inputFloats;
   private long taken = released.get();
 
-  PacketRing() {
+  /** Each packet will be copied from this buffer. */
+  PacketRing(ByteBuffer input) {
+    this.input = input;
+    inputFloats = input.asFloatBuffer();
     ring.addGatingSequences(released);
   }
 
   /** Never waits: false if the ring is full. */
-  boolean offer(ByteBuffer packet) {
+  boolean offer() {
     if (!ring.hasAvailableCapacity(1)) {
       return false;
     }
     long sequence = ring.next();
     try {
-      ring.get(sequence).read(packet);
+      ring.get(sequence).read(input, inputFloats);
     } finally {
       ring.publish(sequence);
     }

@@ -12,7 +12,8 @@ import org.junit.jupiter.api.Timeout;
 
 @Timeout(30)
 class PacketRingTest {
-  private final PacketRing ring = new PacketRing();
+  private final ByteBuffer input = ByteBuffer.allocate(Packet.BYTES).putInt(0, 1).putInt(4, 1);
+  private final PacketRing ring = new PacketRing(input);
 
   @Test
   void shouldHandPacketsToAnotherThreadInOrder() throws Exception {
@@ -21,7 +22,7 @@ class PacketRingTest {
         new Thread(
             () -> {
               for (int i = 0; i < count; i++) {
-                while (!ring.offer(packetOf(i))) {
+                while (!offer(i)) {
                   Thread.yield();
                 }
               }
@@ -36,14 +37,14 @@ class PacketRingTest {
   @Test
   void shouldRefuseAPacketRatherThanOverwriteTheOneInUse() throws Exception {
     for (int i = 0; i < PacketRing.SLOTS; i++) {
-      assertTrue(ring.offer(packetOf(i)));
+      assertTrue(offer(i));
     }
     Packet inUse = ring.take();
-    assertFalse(ring.offer(packetOf(-1)));
+    assertFalse(offer(-1));
     assertEquals(0, inUse.interleaved[0]);
 
     ring.take();
-    assertTrue(ring.offer(packetOf(-1)));
+    assertTrue(offer(-1));
   }
 
   @Test
@@ -54,10 +55,8 @@ class PacketRingTest {
     assertNull(worker.get());
   }
 
-  private static ByteBuffer packetOf(float sample) {
-    return ByteBuffer.allocate(Packet.BYTES)
-        .putInt(0, 1)
-        .putInt(4, 1)
-        .putFloat(Packet.SAMPLES_OFFSET, sample);
+  private boolean offer(float sample) {
+    input.putFloat(Packet.SAMPLES_OFFSET, sample);
+    return ring.offer();
   }
 }
