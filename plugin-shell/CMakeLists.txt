@@ -1,21 +1,55 @@
 include(cmake/JuceModules.cmake)
+include(cmake/EmbeddedFonts.cmake)
 
 # JUCE's headers take longer to read than our code, so files are compiled in batches.
 function(use_shell_flags target)
   target_compile_options(${target} PRIVATE -O1 -Wall -Wextra -Werror -ffunction-sections)
-  set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 12
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 10
     POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
 endfunction()
 
 add_library(drumbridge_shell STATIC
   src/HostClock.cpp
   src/Processor.cpp
+  src/StateFormat.cpp
+  src/background/Jobs.cpp
+  src/capture/Capture.cpp
+  src/capture/MidiClip.cpp
+  src/capture/Recorder.cpp
+  src/capture/Take.cpp
+  src/capture/Tape.cpp
+  src/capture/Transcription.cpp
+  src/files/AudioFile.cpp
+  src/listen/Kit.cpp
+  src/listen/Sampler.cpp
+  src/listen/Sounds.cpp
+  src/monitor/Monitor.cpp
+  src/monitor/Scope.cpp
   src/parameters/Parameter.cpp
-  src/parameters/Parameters.cpp)
-target_include_directories(drumbridge_shell PUBLIC src)
+  src/parameters/Parameters.cpp
+  src/presets/Presets.cpp
+  src/teach/Teacher.cpp
+  src/editor/CapturePanel.cpp
+  src/editor/ClipView.cpp
+  src/editor/Controls.cpp
+  src/editor/Editor.cpp
+  src/editor/Header.cpp
+  src/editor/LaneHeader.cpp
+  src/editor/LanesPanel.cpp
+  src/editor/NoticeBanner.cpp
+  src/editor/OverallPanel.cpp
+  src/editor/PiecePanel.cpp
+  src/editor/PresetBar.cpp
+  src/editor/ScopeView.cpp
+  src/editor/StatusLine.cpp
+  src/editor/look/Style.cpp
+  src/editor/look/Theme.cpp)
+target_include_directories(drumbridge_shell PUBLIC src PRIVATE ${EMBEDDED_FONTS_DIR})
 target_link_libraries(drumbridge_shell PUBLIC juce_modules drumbridge_native)
 use_shell_flags(drumbridge_shell)
 
 include(cmake/PluginFormats.cmake)
 
-add_custom_target(DrumBridge DEPENDS drumbridge_vst3 drumbridge_lv2)
+add_subdirectory(standalone)
+
+add_custom_target(DrumBridge DEPENDS drumbridge_vst3 drumbridge_lv2 drumbridge_standalone)

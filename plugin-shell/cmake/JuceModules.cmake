@@ -3,7 +3,9 @@
 
 find_path(JUCE_MODULES_DIR juce_core/juce_core.h PATHS /usr/share/juce/modules REQUIRED)
 find_package(PkgConfig REQUIRED)
-pkg_check_modules(JUCE_SYSTEM REQUIRED IMPORTED_TARGET freetype2 libpng libjpeg zlib)
+pkg_check_modules(JUCE_SYSTEM REQUIRED IMPORTED_TARGET freetype2 libpng zlib)
+# Distributions differ in its soname, so a dynamic libjpeg would tie the plugin to this one.
+find_library(JPEG_ARCHIVE libjpeg.a REQUIRED)
 pkg_check_modules(ALSA REQUIRED IMPORTED_TARGET alsa)
 
 add_library(juce_settings INTERFACE)
@@ -25,7 +27,7 @@ target_compile_definitions(juce_settings INTERFACE
   JUCE_MODULE_AVAILABLE_juce_graphics=1
   JUCE_MODULE_AVAILABLE_juce_gui_basics=1
   JUCE_MODULE_AVAILABLE_juce_gui_extra=1)
-target_link_libraries(juce_settings INTERFACE PkgConfig::JUCE_SYSTEM dl pthread rt)
+target_link_libraries(juce_settings INTERFACE PkgConfig::JUCE_SYSTEM ${JPEG_ARCHIVE} dl pthread rt)
 
 # Gives a target of JUCE's own sources fixed flags, so that every build tree shares one ccache entry.
 function(use_juce_flags target)

@@ -8,12 +8,7 @@ HostPosition HostClock::next(const juce::AudioPlayHead* playHead, int sampleCoun
   if (playHead != nullptr) {
     if (const auto told = playHead->getPosition()) follow(*told, sampleRate);
   }
-  const HostPosition now = position_;
-  if (position_.playing) {
-    position_.sample += sampleCount;
-    position_.quarters += sampleCount / sampleRate * position_.bpm / 60;
-  }
-  return now;
+  return std::exchange(position_, position_.after(sampleCount, sampleRate));
 }
 
 void HostClock::follow(const juce::AudioPlayHead::PositionInfo& told, double sampleRate) {

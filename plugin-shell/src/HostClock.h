@@ -15,6 +15,16 @@ struct HostPosition {
   double bpm = 120;     ///< Quarter notes a minute.
   int numerator = 4;
   int denominator = 4;
+
+  /// Where the timeline is this many samples on, at the present tempo.
+  HostPosition after(std::int64_t sampleCount, double sampleRate) const {
+    HostPosition later = *this;
+    if (playing) {
+      later.sample += sampleCount;
+      later.quarters += static_cast<double>(sampleCount) / sampleRate * bpm / 60;
+    }
+    return later;
+  }
 };
 
 /// Gives a position for every block. LV2 hosts send theirs only when it jumps or its pace changes.

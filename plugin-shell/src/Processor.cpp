@@ -1,22 +1,46 @@
 #include "Processor.h"
 
-namespace drumbridge {
+#include "StateFormat.h"
+#include "editor/Editor.h"
 
-Processor::Processor()
+namespace drumbridge {
+namespace {
+
+// A crash cymbal of the built-in kit rings this long.
+constexpr double kListenTailSeconds = 2.5;
+
+}  // namespace
+
+Processor::Processor(Role role, const std::string& payloadFolder)
     : AudioProcessor(BusesProperties()
                          .withInput("Input", juce::AudioChannelSet::stereo())
-                         .withOutput("Output", juce::AudioChannelSet::stereo())) {}
+                         .withOutput("Output", juce::AudioChannelSet::stereo())),
+      role_(role),
+      services_{std::make_shared<Bridge>(payloadFolder)},
+      capture_(services_, role == Role::plugin ? Capture::Clock::host : Capture::Clock::own),
+      monitor_(*services_.bridge, [this](const Heard& heard) { distribute(heard); }) {}
 
 bool Processor::isBusesLayoutSupported(const BusesLayout& layout) const {
-  const int inputs = layout.getMainInputChannels();
-  return inputs >= 1 && inputs <= 2 && inputs == layout.getMainOutputChannels();
+  const int inputs = layout.getMainInputChannels(), outputs = layout.getMainOutputChannels();
+  return inputs >= 1 && inputs <= outputs && outputs <= 2;
 }
 
 void Processor::prepareToPlay(double sampleRate, int blockSamples) {
-  bridge_.prepare(sampleRate, blockSamples, parameters_.settings());
-  timerCallback();
-  startTimer(100);
+  if (!(sampleRate >= 1)) return;
+  monitor_.stop();
+  services_.bridge->prepare(sampleRate, blockSamples, parameters_.settings());
+  sampler_.prepare(sampleRate, levels(false));
+  kit_.setSampleRate(sampleRate);
+  reportLatency();
+  monitor_.start(sampleRate);
 }
+
+void Processor::reset() {
+  services_.bridge->reset();
+  sampler_.silence();
+}
+
+double Processor::getTailLengthSeconds() const { return kListenTailSeconds; }
 
 void Processor::processBlock(juce::AudioBuffer<float>& audio, juce::MidiBuffer& midi) {
   process(audio, midi, false);
@@ -27,36 +51,94 @@ void Processor::processBlockBypassed(juce::AudioBuffer<float>& audio, juce::Midi
 }
 
 void Processor::process(juce::AudioBuffer<float>& audio, juce::MidiBuffer& midi, bool bypassed) {
-  Block block;
-  block.channels = audio.getArrayOfWritePointers();
-  block.channelCount = std::min(audio.getNumChannels(), getTotalNumInputChannels());
-  block.sampleCount = audio.getNumSamples();
-  block.offline = isNonRealtime();
-  block.bypassed = bypassed;
-  const HostPosition position = clock_.next(getPlayHead(), block.sampleCount, getSampleRate());
-  block.playing = position.playing;
-  block.looping = position.looping;
-  block.timelineSample = position.sample;
   midi.clear();
-  for (const MidiEvent& event : bridge_.process(block, parameters_.settings())) {
+  if (audio.getNumSamples() == 0 || audio.getNumChannels() == 0) return;
+  HostPosition position = clock_.next(getPlayHead(), audio.getNumSamples(), getSampleRate());
+  const Block block{audio.getArrayOfWritePointers(),
+                    std::min(audio.getNumChannels(), getTotalNumInputChannels()),
+                    audio.getNumSamples(),
+                    position.playing,
+                    position.looping,
+                    position.sample,
+                    isNonRealtime(),
+                    bypassed};
+  // A bypassed pass must leave the capture as it is.
+  position.playing &= !bypassed;
+  monitor_.tap(block, position);
+
+  const MidiEvents events = services_.bridge->process(block, parameters_.settings());
+  for (const MidiEvent& event : events) {
     midi.addEvent(event.velocity == 0
                       ? juce::MidiMessage::noteOff(event.channel, event.note)
                       : juce::MidiMessage::noteOn(event.channel, event.note, event.velocity),
                   event.sampleOffset);
   }
+
+  if (block.channelCount == 1 && audio.getNumChannels() > 1) {
+    audio.copyFrom(1, 0, audio, 0, 0, block.sampleCount);
+  }
+  if (block.offline && parameters_.listen().isOn()) kit_.awaitSounds();
+  sampler_.render(audio, events, levels(bypassed));
+}
+
+Sampler::Levels Processor::levels(bool bypassed) const {
+  const bool listens = parameters_.listen().isOn() && !bypassed;
+  const float blend = parameters_.listenBlend().plain();
+  if (role_ == Role::standalone) return {0, listens ? blend : 0};
+  return listens ? Sampler::Levels::ofBlend(blend) : Sampler::Levels{};
+}
+
+void Processor::distribute(const Heard& heard) {
+  scope_.add(heard);
+  capture_.add(heard);
+  teacher_.add(heard, parameters_[Control::inputGainDb].plain());
+  kit_.update(parameters_.listen().isOn());
+  reportLatency();
+  if (services_.stateChanged.exchange(false)) {
+    updateHostDisplay(ChangeDetails().withNonParameterStateChanged(true));
+  }
+}
+
+void Processor::reportLatency() {
+  setLatencySamples(services_.bridge->latencySamples(parameters_.settings()));
 }
 
 void Processor::getStateInformation(juce::MemoryBlock& bytes) {
-  juce::MemoryOutputStream out(bytes, false);
-  for (const Parameter* parameter : parameters_.all()) out.writeFloat(parameter->plain());
+  const juce::var values = jsonObject({});
+  for (const Parameter* parameter : parameters_.all()) {
+    values.getDynamicObject()->setProperty(parameter->paramID, parameter->plain());
+  }
+  bytes = state_format::encode(
+      jsonObject({{"parameters", values},
+                  {"taught", teacher_.kit()},
+                  {"sounds", kit_.toJson()},
+                  {"capture", capture_.toJson()},
+                  {"preset", presets_.toJson()},
+                  {"editor", jsonObject({{"width", editorMemory_.width.load()},
+                                         {"height", editorMemory_.height.load()},
+                                         {"lane", editorMemory_.selectedLane.load()}})}}));
 }
 
 void Processor::setStateInformation(const void* bytes, int size) {
-  juce::MemoryInputStream in(bytes, static_cast<std::size_t>(size), false);
+  if (bytes == nullptr || size <= 0) return;
+  const auto [json, problem] = state_format::decode(bytes, static_cast<std::size_t>(size));
+  notices().dismiss();
   for (Parameter* parameter : parameters_.all()) {
-    parameter->setPlain(in.isExhausted() ? parameter->usual() : in.readFloat());
+    parameter->setPlain(json["parameters"].getProperty(parameter->paramID, parameter->usual()));
   }
+  teacher_.restore(json["taught"]);
+  kit_.restore(json["sounds"]);
+  capture_.restore(json["capture"]);
+  presets_.restore(json["preset"]);
+  editorMemory_.width = json["editor"]["width"];
+  editorMemory_.height = json["editor"]["height"];
+  editorMemory_.selectedLane = json["editor"]["lane"];
+  if (problem.isNotEmpty()) notices().complain(problem);
+  services_.stateChanged = false;
+  if (getSampleRate() > 0) reportLatency();
 }
+
+juce::AudioProcessorEditor* Processor::createEditor() { return new Editor(*this); }
 
 }  // namespace drumbridge
 

@@ -1,0 +1,98 @@
+#include "editor/CapturePanel.h"
+
+#include "files/Folders.h"
+
+namespace drumbridge {
+
+CapturePanel::CapturePanel(Processor& processor)
+    : processor_(processor),
+      clip_(processor),
+      refine_("Refine",
+              "Transcribe the captured audio again, with the present settings and the more "
+              "accurate bounce model. Up to " +
+                  juce::String(Tape::kMostMinutes) +
+                  " minutes of audio are kept, until the project closes.",
+              [this] {
+                Capture& capture = processor_.capture();
+                capture.summary().progress ? capture.cancel()
+                                           : capture.refine(processor_.hearing());
+              }),
+      save_(style::utf8("Save MIDI…"), "Save the captured notes as a MIDI file.",
+            [this] { save(); }),
+      clear_("Clear", "Empty the capture.", [this] { processor_.capture().clear(); }),
+      undo_("Undo", "Bring back the notes from before the last Clear, Refine or dropped file.",
+            [this] { processor_.capture().undo(); }) {
+  on_.setTooltip(
+      "Keeps the notes on the host's timeline, also with this window closed. Playing a passage "
+      "again replaces it.");
+  on_.onClick = [this] { processor_.capture().setOn(on_.getToggleState()); };
+  clear_.setTitle("Clear capture");
+  undo_.setTitle("Undo in capture");
+  for (Component* child :
+       std::initializer_list<Component*>{&on_, &clip_, &refine_, &save_, &clear_, &undo_}) {
+    addAndMakeVisible(child);
+  }
+}
+
+void CapturePanel::refresh() {
+  const Capture::Summary summary = processor_.capture().summary();
+  on_.setToggleState(summary.isOn, juce::dontSendNotification);
+  on_.setColour(juce::ToggleButton::tickColourId,
+                summary.isRecording ? style::kAlarm : style::kAccent);
+  show<juce::String>(*this, activity_,
+                     summary.isRecording ? "Capturing"
+                     : summary.isOn      ? "Waits for the host to play"
+                                         : "Off");
+  show(*this, description_, clip_.description());
+  refine_.setButtonText(summary.progress ? "Cancel" : "Refine");
+  refine_.setEnabled(summary.canRefine || summary.progress);
+  save_.setEnabled(description_.isNotEmpty());
+  clear_.setEnabled(description_.isNotEmpty() || summary.canRefine);
+  undo_.setEnabled(summary.canUndo);
+}
+
+void CapturePanel::save() {
+  using Browser = juce::FileBrowserComponent;
+  chooser_ = std::make_unique<juce::FileChooser>(
+      "Save the captured notes", folders::home().getChildFile("DrumBridge.mid"), "*.mid");
+  chooser_->launchAsync(Browser::saveMode | Browser::canSelectFiles | Browser::warnAboutOverwriting,
+                        [this](const juce::FileChooser& chooser) {
+                          juce::File file = chooser.getResult();
+                          if (file == juce::File()) return;
+                          // The dialog has not warned of overwriting this other name.
+                          if (!file.hasFileExtension("mid;midi"))
+                            file =
+                                juce::File(file.getFullPathName() + ".mid").getNonexistentSibling();
+                          if (clip_.writeTo(file))
+                            processor_.notices().tell("Saved " + file.getFullPathName());
+                        });
+}
+
+void CapturePanel::paint(juce::Graphics& g) {
+  style::drawPanel(g, getLocalBounds());
+  const auto line =
+      on_.getBounds().withLeft(style::kPadding).withRight(style::kLeftColumn - style::kPadding);
+  style::drawLabel(g, activity_, line.withLeft(on_.getRight()));
+  g.setColour(description_.isEmpty() ? style::kQuietText : style::kText);
+  g.setFont(style::regular(15));
+  g.drawText(description_.isEmpty() ? "No notes yet" : description_, line.withY(clear_.getY()),
+             juce::Justification::centredLeft);
+}
+
+void CapturePanel::resized() {
+  auto area = getLocalBounds();
+  const auto buttons = area.removeFromRight(style::kRightColumn)
+                           .withSizeKeepingCentre(style::kRightColumn - 2 * style::kPadding,
+                                                  2 * style::kControlHeight + 6);
+  const auto first = buttons.withSize(buttons.getWidth() / 2 - 3, style::kControlHeight);
+  refine_.setBounds(first);
+  save_.setBounds(first.withRightX(buttons.getRight()));
+  clear_.setBounds(first.withBottomY(buttons.getBottom()));
+  undo_.setBounds(save_.getBounds().withY(clear_.getY()));
+  on_.setBounds(first.withX(style::kPadding - 3).withWidth(104));
+  clip_.setBounds(area.reduced(0, style::kGap)
+                      .withTrimmedLeft(style::kLeftColumn)
+                      .withTrimmedRight(2 * style::kGap));
+}
+
+}  // namespace drumbridge

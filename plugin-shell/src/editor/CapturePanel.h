@@ -1,0 +1,26 @@
+#pragma once
+
+#include "editor/ClipView.h"
+
+namespace drumbridge {
+
+/// The capture's switch, its clip, and what can be done with it.
+class CapturePanel final : public juce::Component, public Refreshable {
+ public:
+  explicit CapturePanel(Processor& processor);
+  void refresh() override;
+  void paint(juce::Graphics& g) override;
+  void resized() override;
+
+ private:
+  void save();
+
+  Processor& processor_;
+  juce::ToggleButton on_{"Capture"};
+  ClipView clip_;
+  ActionButton refine_, save_, clear_, undo_;
+  std::unique_ptr<juce::FileChooser> chooser_;
+  juce::String activity_, description_;
+};
+
+}  // namespace drumbridge

@@ -1,0 +1,102 @@
+#include "editor/Controls.h"
+
+namespace drumbridge {
+namespace {
+
+constexpr int kLongestName = 64;
+
+}  // namespace
+
+ActionButton::ActionButton(const juce::String& text, const juce::String& tip,
+                           std::function<void()> action)
+    : TextButton(text, tip) {
+  onClick = std::move(action);
+}
+
+ParameterSlider::ParameterSlider(Parameter& parameter, const juce::String& tip, int valueWidth)
+    : Slider(LinearHorizontal, NoTextBox), parameter_(parameter) {
+  const auto& range = parameter.getNormalisableRange();
+  setRange(range.start, range.end, range.interval);
+  setTitle(parameter.getName(kLongestName));
+  setTooltip(tip);
+  setTextBoxStyle(TextBoxRight, false, valueWidth, 20);
+  setDoubleClickReturnValue(true, parameter.usual());
+  setWantsKeyboardFocus(true);
+  onDragStart = [this] {
+    if (!std::exchange(isInGesture_, true)) parameter_.beginChangeGesture();
+  };
+  onDragEnd = [this] {
+    parameter_.setPlain(static_cast<float>(getValue()));
+    if (std::exchange(isInGesture_, false)) parameter_.endChangeGesture();
+  };
+  onValueChange = [this] {
+    if (isInGesture_) parameter_.setPlain(static_cast<float>(getValue()));
+  };
+  refresh();
+  updateText();
+}
+
+void ParameterSlider::refresh() {
+  if (!isInGesture_) setValue(parameter_.plain(), juce::dontSendNotification);
+}
+
+bool ParameterSlider::keyPressed(const juce::KeyPress& key) {
+  using Key = juce::KeyPress;
+  const double step = getInterval() > 0 ? getInterval() : getRange().getLength() / 100;
+  const std::pair<int, int> moves[] = {{Key::rightKey, 1},   {Key::upKey, 1},
+                                       {Key::leftKey, -1},   {Key::downKey, -1},
+                                       {Key::pageUpKey, 10}, {Key::pageDownKey, -10}};
+  for (const auto& [code, steps] : moves) {
+    if (!key.isKeyCode(code)) continue;
+    parameter_.edit(static_cast<float>(parameter_.plain() + steps * step));
+    return true;
+  }
+  if (key == Key::homeKey) {
+    parameter_.edit(parameter_.usual());
+  } else if (key == Key::returnKey) {
+    showTextBox();
+  } else {
+    return false;
+  }
+  return true;
+}
+
+juce::String ParameterSlider::getTextFromValue(double value) {
+  return parameter_.describe(static_cast<float>(value));
+}
+
+double ParameterSlider::getValueFromText(const juce::String& text) {
+  return parameter_.convertFrom0to1(parameter_.getValueForText(text));
+}
+
+ParameterSwitch::ParameterSwitch(Parameter& parameter, const juce::String& text,
+                                 const juce::String& tip)
+    : ToggleButton(text), parameter_(parameter) {
+  setTitle(parameter.getName(kLongestName));
+  setTooltip(tip);
+  onClick = [this] { parameter_.edit(getToggleState() ? 1 : 0); };
+  refresh();
+}
+
+// An item's ID is one more than its value, as JUCE keeps 0 for "nothing".
+ParameterMenu::ParameterMenu(Parameter& parameter, const juce::String& tip)
+    : parameter_(parameter) {
+  setTitle(parameter.getName(kLongestName));
+  setTooltip(tip);
+  const auto& range = parameter.getNormalisableRange();
+  for (float value = range.start; value <= range.end; ++value) {
+    addItem(parameter.describe(value), juce::roundToInt(value) + 1);
+  }
+  onChange = [this] { parameter_.edit(static_cast<float>(getSelectedId() - 1)); };
+  refresh();
+}
+
+void ParameterMenu::refresh() {
+  // The box reports a choice a moment later, and must not be set back before it has.
+  const int value = juce::roundToInt(parameter_.plain());
+  if (std::exchange(shownValue_, value) != value) {
+    setSelectedId(value + 1, juce::dontSendNotification);
+  }
+}
+
+}  // namespace drumbridge

@@ -1,0 +1,63 @@
+#pragma once
+
+#include "editor/look/Style.h"
+#include "parameters/Parameter.h"
+
+namespace drumbridge {
+
+/// A part of the editor that follows the processor. The editor polls, since telling it would make
+/// the audio thread lock.
+class Refreshable {
+ public:
+  virtual ~Refreshable() = default;
+  virtual void refresh() = 0;
+};
+
+/// Sets what a component paints from, and repaints it if that is news.
+template <typename Value>
+void show(juce::Component& component, Value& shown, const Value& value) {
+  if (!(shown == value)) {
+    shown = value;
+    component.repaint();
+  }
+}
+
+class ActionButton final : public juce::TextButton {
+ public:
+  ActionButton(const juce::String& text, const juce::String& tip, std::function<void()> action);
+};
+
+/// Double-click resets it, the arrow keys move it, and its value can be typed.
+class ParameterSlider final : public juce::Slider, public Refreshable {
+ public:
+  ParameterSlider(Parameter& parameter, const juce::String& tip, int valueWidth);
+  void refresh() override;
+  bool keyPressed(const juce::KeyPress& key) override;
+  juce::String getTextFromValue(double value) override;
+  double getValueFromText(const juce::String& text) override;
+
+ private:
+  Parameter& parameter_;
+  bool isInGesture_ = false;
+};
+
+class ParameterSwitch final : public juce::ToggleButton, public Refreshable {
+ public:
+  ParameterSwitch(Parameter& parameter, const juce::String& text, const juce::String& tip);
+  void refresh() override { setToggleState(parameter_.isOn(), juce::dontSendNotification); }
+
+ private:
+  Parameter& parameter_;
+};
+
+class ParameterMenu final : public juce::ComboBox, public Refreshable {
+ public:
+  ParameterMenu(Parameter& parameter, const juce::String& tip);
+  void refresh() override;
+
+ private:
+  Parameter& parameter_;
+  int shownValue_ = -1;
+};
+
+}  // namespace drumbridge

@@ -1,0 +1,133 @@
+#include "editor/Editor.h"
+
+namespace drumbridge {
+namespace {
+
+constexpr int kRefreshHz = 30;
+constexpr int kUsualWidth = 1200, kUsualHeight = 720;
+constexpr int kLeastWidth = 980, kLeastHeight = 640;
+constexpr int kMostWidth = 3600, kMostHeight = 2000;
+
+void refreshAllIn(juce::Component& parent) {
+  for (juce::Component* child : parent.getChildren()) {
+    refreshAllIn(*child);
+    if (auto* refreshable = dynamic_cast<Refreshable*>(child)) refreshable->refresh();
+  }
+}
+
+}  // namespace
+
+Editor::Editor(Processor& owner)
+    : AudioProcessorEditor(owner),
+      processor_(owner),
+      header_(owner),
+      overall_(owner),
+      lanes_(owner),
+      capture_(owner),
+      status_(owner),
+      notice_(owner.notices()) {
+  for (Component* panel :
+       std::initializer_list<Component*>{&header_, &overall_, &lanes_, &capture_, &status_}) {
+    addAndMakeVisible(panel);
+  }
+  addChildComponent(notice_);
+  setOpaque(true);
+  setWantsKeyboardFocus(true);
+  const int width = owner.editorMemory().width, height = owner.editorMemory().height;
+  setSize(width > 0 ? std::clamp(width, kLeastWidth, kMostWidth) : kUsualWidth,
+          height > 0 ? std::clamp(height, kLeastHeight, kMostHeight) : kUsualHeight);
+  setResizable(true, owner.role() == Processor::Role::plugin);
+  setResizeLimits(kLeastWidth, kLeastHeight, kMostWidth, kMostHeight);
+  refresh();
+  owner.monitor().setWatched(true);
+  startTimerHz(kRefreshHz);
+}
+
+Editor::~Editor() {
+  processor_.monitor().setWatched(false);
+  processor_.teacher().stop();
+}
+
+void Editor::refresh() {
+  // A host that only scans makes an editor too, and that must not start the JVM.
+  if (isShowing() && !std::exchange(hasListedPresets_, true)) processor_.presets().scan();
+  if (!piece_ || piece_->piece() != selectedLane(processor_)) {
+    piece_ = std::make_unique<PiecePanel>(processor_, selectedLane(processor_));
+    addAndMakeVisible(*piece_, getIndexOfChildComponent(&capture_));
+    resized();
+  }
+  refreshAllIn(*this);
+}
+
+void Editor::resized() {
+  using style::kGap;
+  processor_.editorMemory().width = getWidth();
+  processor_.editorMemory().height = getHeight();
+  auto area = getLocalBounds().reduced(kGap, 0);
+  header_.setBounds(area.removeFromTop(54));
+  overall_.setBounds(area.removeFromTop(66));
+  status_.setBounds(area.removeFromBottom(32));
+  capture_.setBounds(area.removeFromBottom(90));
+  area.reduce(0, kGap);
+  const auto right = area.removeFromRight(style::kRightColumn);
+  if (piece_) piece_->setBounds(right);
+  lanes_.setBounds(area.withTrimmedRight(kGap));
+  notice_.placeIn((lanes_.waveformArea() + lanes_.getPosition()).reduced(6));
+}
+
+bool Editor::isInterestedInFileDrag(const juce::StringArray& files) {
+  // Our own clip passes over the editor on its way out.
+  return !files.isEmpty() && !juce::File(files[0]).hasFileExtension("mid;midi");
+}
+
+Editor::Drop Editor::dropAt(const juce::File& file, juce::Point<int> point) {
+  if (file.hasFileExtension("json")) {
+    return {overall_.getBounds(), "Load this preset",
+            [this, file] { processor_.presets().load(file.getFullPathName()); }};
+  }
+  for (std::size_t piece = 0; piece < kPieceCount; ++piece) {
+    const auto lane = lanes_.laneArea(piece) + lanes_.getPosition();
+    if (!lane.contains(point)) continue;
+    return {lane, juce::String("Use as the sound of: ") + kPieces[piece].name,
+            [this, file, piece] { replaceSound(processor_, piece, file); }};
+  }
+  return {capture_.getBounds(), "Transcribe this file", [this, file] {
+            processor_.notices().dismiss();
+            processor_.capture().transcribe(file, processor_.hearing());
+          }};
+}
+
+void Editor::fileDragMove(const juce::StringArray& files, int x, int y) {
+  const Drop drop = dropAt(juce::File(files[0]), {x, y});
+  if (!hoveringDrop_ || hoveringDrop_->area != drop.area) repaint();
+  hoveringDrop_ = drop;
+}
+
+void Editor::fileDragExit(const juce::StringArray&) {
+  hoveringDrop_.reset();
+  repaint();
+}
+
+void Editor::filesDropped(const juce::StringArray& files, int x, int y) {
+  fileDragExit(files);
+  if (files.size() > 1) {
+    processor_.notices().complain(
+        "Drop one file at a time. For many, there is the command: drumbridge transcribe");
+  } else {
+    dropAt(juce::File(files[0]), {x, y}).action();
+  }
+}
+
+void Editor::paintOverChildren(juce::Graphics& g) {
+  if (!hoveringDrop_) return;
+  const auto area = hoveringDrop_->area.toFloat();
+  g.setColour(style::kPanel.interpolatedWith(style::kAccent, 0.2f).withAlpha(0.92f));
+  g.fillRoundedRectangle(area, style::kControlCorner);
+  g.setColour(style::kAccent);
+  g.drawRoundedRectangle(area.reduced(1), style::kControlCorner, 2);
+  g.setColour(style::kText);
+  g.setFont(style::bold(14));
+  g.drawText(hoveringDrop_->promise, area, juce::Justification::centred);
+}
+
+}  // namespace drumbridge

@@ -1,0 +1,82 @@
+#include "editor/LaneHeader.h"
+
+namespace drumbridge {
+
+std::size_t selectedLane(Processor& processor) {
+  return static_cast<std::size_t>(
+      std::clamp<int>(processor.editorMemory().selectedLane, 0, kPieceCount - 1));
+}
+
+bool canPlay(Processor& processor, std::size_t piece) {
+  const Parameters& parameters = processor.parameters();
+  const auto closeMic = static_cast<std::size_t>(parameters[Control::closeMic].plain());
+  const Teacher::Summary taught = processor.teacher().summary();
+  return parameters.of(piece, PieceControl::enabled).isOn() &&
+         (closeMic == 0 || closeMic == piece + 1) && (!taught.hasKit || taught.examples[piece] > 0);
+}
+
+LaneHeader::Columns::Columns(juce::Rectangle<int> row) {
+  row = row.withSizeKeepingCentre(row.getWidth(), 24);
+  row.removeFromLeft(style::kPadding - 3);
+  enabled = row.removeFromLeft(31);
+  name = row.removeFromLeft(78).withTrimmedLeft(5);
+  note = row.removeFromLeft(82);
+  teach = row.withTrimmedRight(8).removeFromRight(70);
+  sensitivity = row.withRight(teach.getX()).reduced(3, 0);
+}
+
+LaneHeader::LaneHeader(Processor& processor, std::size_t piece)
+    : processor_(processor),
+      piece_(piece),
+      enabled_(processor.parameters().of(piece, PieceControl::enabled), {},
+               "Whether this piece plays notes."),
+      note_(processor.parameters().of(piece, PieceControl::note),
+            "The note that this piece plays. Middle C is C3."),
+      sensitivity_(processor.parameters().of(piece, PieceControl::sensitivity),
+                   "Higher lets fainter hits in. The lane shows at once which those are. "
+                   "Double-click resets.",
+                   0),
+      teach_(processor.teacher(), piece) {
+  enabled_.setColour(juce::ToggleButton::tickColourId, style::colourOf(piece));
+  note_.setColour(juce::ComboBox::backgroundColourId, juce::Colours::transparentBlack);
+  sensitivity_.setTextBoxStyle(juce::Slider::NoTextBox, false, 0, 0);
+  sensitivity_.setColour(juce::Slider::trackColourId, style::colourOf(piece));
+  for (Component* child :
+       std::initializer_list<Component*>{&enabled_, &note_, &sensitivity_, &teach_}) {
+    addAndMakeVisible(child);
+    child->addMouseListener(this, true);
+  }
+}
+
+void LaneHeader::refresh() {
+  show(*this, isSelected_, selectedLane(processor_) == piece_);
+  show(*this, canPlay_, canPlay(processor_, piece_));
+  note_.setAlpha(canPlay_ ? 1 : 0.4f);
+  sensitivity_.setAlpha(canPlay_ ? 1 : 0.4f);
+}
+
+void LaneHeader::focusOfChildComponentChanged(FocusChangeType) {
+  if (hasKeyboardFocus(true)) select();
+}
+
+void LaneHeader::paint(juce::Graphics& g) {
+  if (isSelected_) {
+    g.fillAll(style::colourOf(piece_).withAlpha(0.09f));
+    g.setColour(style::colourOf(piece_));
+    g.fillRect(getLocalBounds().withWidth(3));
+  }
+  g.setColour(canPlay_ ? style::kText : style::kQuietText.withAlpha(0.7f));
+  g.setFont(style::bold());
+  g.drawText(kPieces[piece_].name, Columns(getLocalBounds()).name,
+             juce::Justification::centredLeft);
+}
+
+void LaneHeader::resized() {
+  const Columns columns(getLocalBounds());
+  enabled_.setBounds(columns.enabled);
+  note_.setBounds(columns.note);
+  sensitivity_.setBounds(columns.sensitivity);
+  teach_.setBounds(columns.teach);
+}
+
+}  // namespace drumbridge

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "Processor.h"
+#include "editor/TeachButton.h"
+
+namespace drumbridge {
+
+/// The piece whose details the editor shows.
+std::size_t selectedLane(Processor& processor);
+
+/// False if the piece is off, not taught in a taught kit, or not the one under a close microphone.
+bool canPlay(Processor& processor, std::size_t piece);
+
+/// The left end of a lane: the controls that one reaches for while listening.
+class LaneHeader final : public juce::Component, public Refreshable {
+ public:
+  /// The columns, which the captions above the lanes share.
+  struct Columns {
+    explicit Columns(juce::Rectangle<int> row);
+    juce::Rectangle<int> enabled, name, note, sensitivity, teach;
+  };
+
+  LaneHeader(Processor& processor, std::size_t piece);
+  void refresh() override;
+  void paint(juce::Graphics& g) override;
+  void resized() override;
+  void mouseDown(const juce::MouseEvent&) override { select(); }
+  void focusOfChildComponentChanged(FocusChangeType cause) override;
+
+ private:
+  void select() { processor_.editorMemory().selectedLane = static_cast<int>(piece_); }
+
+  Processor& processor_;
+  const std::size_t piece_;
+  ParameterSwitch enabled_;
+  ParameterMenu note_;
+  ParameterSlider sensitivity_;
+  TeachButton teach_;
+  bool isSelected_ = false;
+  bool canPlay_ = true;
+};
+
+}  // namespace drumbridge

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "background/Notices.h"
+#include "editor/Controls.h"
+
+namespace drumbridge {
+
+/// Shows the latest notice until it is clicked. One that is no problem also goes by itself.
+class NoticeBanner final : public juce::Button, public Refreshable {
+ public:
+  explicit NoticeBanner(Notices& notices);
+  void refresh() override;
+  /// It grows downwards from the top of this area, as the text needs.
+  void placeIn(juce::Rectangle<int> area);
+
+ private:
+  void paintButton(juce::Graphics& g, bool isOver, bool isDown) override;
+  void clicked() override { notices_.dismiss(); }
+
+  Notices& notices_;
+  Notice shown_;
+  juce::TextLayout layout_;
+  juce::uint32 shownAtMs_ = 0;
+};
+
+}  // namespace drumbridge

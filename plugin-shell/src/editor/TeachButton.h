@@ -1,0 +1,41 @@
+#pragma once
+
+#include "editor/Controls.h"
+#include "teach/Teacher.h"
+
+namespace drumbridge {
+
+/// Starts and stops the take of one sound, and shows its count of hits.
+class TeachButton final : public juce::TextButton, public Refreshable {
+ public:
+  TeachButton(Teacher& teacher, std::size_t sound) : teacher_(teacher), sound_(sound) {
+    const bool isIgnore = sound == Teacher::kIgnore;
+    setTitle(juce::String("Teach ") + (isIgnore ? "noises to ignore" : kPieces[sound].name));
+    setTooltip(isIgnore
+                   ? "Press, make the breaths and noises that must not play a note, and press Stop."
+                   : "Teach your own sound for this piece: beatbox, cajon, a table. Press, play it "
+                     "five times or more, and press Stop. Once a sound is taught, only taught "
+                     "sounds play.");
+    setColour(buttonOnColourId, style::kAlarm);
+    onClick = [this] {
+      teacher_.summary().learning == sound_ ? teacher_.stop() : teacher_.start(sound_);
+    };
+    refresh();
+  }
+
+  void refresh() override {
+    const Teacher::Summary summary = teacher_.summary();
+    const int examples = summary.examples[sound_];
+    setToggleState(summary.learning == sound_, juce::dontSendNotification);
+    setButtonText(getToggleState() ? style::utf8("Stop · ") + juce::String(summary.hitsInTake)
+                  : examples > 0   ? style::utf8("Teach · ") + juce::String(examples)
+                                   : "Teach");
+    setColour(textColourOffId, examples > 0 ? style::kAccent : style::kQuietText);
+  }
+
+ private:
+  Teacher& teacher_;
+  const std::size_t sound_;
+};
+
+}  // namespace drumbridge

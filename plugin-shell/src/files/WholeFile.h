@@ -1,0 +1,28 @@
+#pragma once
+
+#include "background/Notices.h"
+
+namespace drumbridge {
+
+/// Writes a file whole or not at all, and makes its folder. Throws a `Problem` that names it.
+inline void writeWholeFile(const juce::File& file, const juce::MemoryBlock& bytes) {
+  const auto check = [&](const juce::Result& result) {
+    if (result.failed()) {
+      throw Problem(file.getFullPathName() + ": cannot write: " + result.getErrorMessage());
+    }
+  };
+  if (file.isDirectory()) check(juce::Result::fail("it is a folder"));
+  check(file.getParentDirectory().createDirectory());
+  const juce::TemporaryFile partial(file, juce::TemporaryFile::useHiddenFile);
+  {
+    juce::FileOutputStream out(partial.getFile());
+    check(out.getStatus());
+    const bool isWritten = out.write(bytes.getData(), bytes.getSize());
+    out.flush();
+    check(out.getStatus());
+    if (!isWritten) check(juce::Result::fail("the disk is full"));
+  }
+  if (!partial.overwriteTargetFileWithTemporary()) check(juce::Result::fail("permission denied"));
+}
+
+}  // namespace drumbridge

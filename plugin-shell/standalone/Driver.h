@@ -1,0 +1,45 @@
+#pragma once
+
+#include <memory>
+#include <vector>
+
+#include "Player.h"
+
+namespace drumbridge {
+
+/// An open audio system, playing until it is destroyed. For the message thread.
+class Driver {
+ public:
+  /// One menu of the set-up bar.
+  struct Option {
+    juce::String label;
+    juce::StringArray choices;
+    juce::String chosen;
+
+    bool operator==(const Option& other) const {
+      return label == other.label && choices == other.choices && chosen == other.chosen;
+    }
+  };
+
+  static constexpr const char* kNone = "None";
+
+  virtual ~Driver() = default;
+
+  /// Follows what has come and gone. Call it about once a second.
+  virtual void poll() = 0;
+  /// Whether audio is coming in.
+  virtual bool isRunning() const = 0;
+  /// What is wrong and what to do, or empty.
+  virtual juce::String problem() const = 0;
+
+  virtual std::vector<Option> options() const = 0;
+  virtual void choose(const juce::String& label, const juce::String& choice) = 0;
+  /// What the function that opens this driver takes to set it up the same way.
+  virtual juce::var toJson() const = 0;
+};
+
+/// Never starts a server, and joins one when it appears.
+std::unique_ptr<Driver> openJack(Player& player, const juce::var& setup);
+std::unique_ptr<Driver> openAlsa(Player& player, const juce::var& setup);
+
+}  // namespace drumbridge

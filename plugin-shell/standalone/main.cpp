@@ -1,0 +1,117 @@
+#include <csignal>
+#include <iostream>
+
+#include "Window.h"
+
+namespace drumbridge {
+namespace {
+
+constexpr const char* kUsage = R"(Usage: drumbridge-standalone [--preset NAME|FILE] [--no-window]
+Plays MIDI from a drum microphone, through JACK or ALSA. It remembers its settings.
+
+  --preset NAME|FILE  start with this preset
+  --no-window         run without a display until interrupted, and print the status
+  --help, --version
+)";
+
+constexpr int kUsageError = 2;
+
+volatile std::sig_atomic_t isInterrupted = 0;
+
+struct Options {
+  juce::String preset;
+  bool hasWindow = true;
+};
+
+/// Keeps the rig going, and without a window says on the terminal what the window would.
+class Attendant final : private juce::Timer {
+ public:
+  Attendant(Rig& rig, const Options& options) : rig_(rig), isTalking_(!options.hasWindow) {
+    startTimer(1000 / kTicksPerPoll);
+  }
+
+ private:
+  static constexpr int kTicksPerPoll = 5;
+
+  void timerCallback() override {
+    if (isInterrupted != 0) juce::MessageManager::getInstance()->stopDispatchLoop();
+    if (++ticks_ % kTicksPerPoll == 0) rig_.poll();
+    if (!isTalking_) return;
+    const Status status = rig_.processor().status();
+    const bool isRunning = status.state == Status::State::running && rig_.driver().isRunning();
+    sayOnce(saidNotice_, rig_.processor().notices().latest().text.toStdString(), std::cerr);
+    sayOnce(saidFault_, status.message, std::cerr);
+    sayOnce(saidState_, isRunning ? "Running on " + rig_.driverName().toStdString() : "",
+            std::cout);
+  }
+
+  static void sayOnce(std::string& said, const std::string& text, std::ostream& out) {
+    if (std::exchange(said, text) != text && !text.empty()) out << text << std::endl;
+  }
+
+  Rig& rig_;
+  const bool isTalking_;
+  int ticks_ = 0;
+  std::string saidNotice_, saidFault_, saidState_;
+};
+
+/// False, after saying why, if the preset cannot be read.
+bool loadPreset(Processor& processor, const juce::String& preset) {
+  const int noticeBefore = processor.notices().latest().serial;
+  processor.presets().load(preset);
+  while (processor.presets().isBusy()) juce::Thread::sleep(10);
+  const Notice notice = processor.notices().latest();
+  if (notice.serial == noticeBefore || !notice.isProblem) return true;
+  std::cerr << "drumbridge-standalone: " << notice.text << '\n';
+  return false;
+}
+
+int run(const Options& options) {
+  // This tells JUCE that the process is ours, so that it survives X's harmless errors.
+  juce::JUCEApplicationBase::createInstance = []() -> juce::JUCEApplicationBase* {
+    return nullptr;
+  };
+  const juce::ScopedJuceInitialiser_GUI juce;
+  if (options.hasWindow && juce::Desktop::getInstance().isHeadless()) {
+    std::cerr << "drumbridge-standalone: there is no display; --no-window runs without one\n";
+    return EXIT_FAILURE;
+  }
+  for (const int signal : {SIGINT, SIGTERM, SIGHUP})
+    std::signal(signal, [](int) { isInterrupted = 1; });
+  // A JACK server that goes away leaves a broken socket.
+  std::signal(SIGPIPE, SIG_IGN);
+
+  const auto rig = std::make_unique<Rig>();
+  if (options.preset.isNotEmpty() && !loadPreset(rig->processor(), options.preset))
+    return EXIT_FAILURE;
+  const auto window = options.hasWindow ? std::make_unique<Window>(*rig) : nullptr;
+  Attendant attendant(*rig, options);
+  juce::MessageManager::getInstance()->runDispatchLoop();
+  return EXIT_SUCCESS;
+}
+
+}  // namespace
+}  // namespace drumbridge
+
+int main(int count, char** arguments) {
+  using namespace drumbridge;
+  Options options;
+  for (int i = 1; i < count; ++i) {
+    const juce::String argument = juce::String::fromUTF8(arguments[i]);
+    if (argument == "--help" || argument == "-h" || argument == "--version") {
+      std::cout << (argument == "--version" ? "DrumBridge " DRUMBRIDGE_VERSION "\n" : kUsage);
+      return EXIT_SUCCESS;
+    } else if (argument == "--no-window") {
+      options.hasWindow = false;
+    } else if (argument == "--preset" && i + 1 < count) {
+      options.preset = juce::String::fromUTF8(arguments[++i]);
+    } else if (argument.startsWith("--preset=")) {
+      options.preset = argument.fromFirstOccurrenceOf("=", false, false);
+    } else {
+      std::cerr << "drumbridge-standalone: " << argument << ": unknown, or lacks its value\n"
+                << kUsage;
+      return kUsageError;
+    }
+  }
+  return run(options);
+}
