@@ -48,8 +48,7 @@ def _train_detector(options: Namespace, out: Path) -> None:
     rendering = Rendering(command, asdict(recipe.features), options.seed, options.clips_per_shard)
     folder = rendering.shards(options.work, recipe.shards)
     network = build_network(recipe)
-    # Thresholds shape only the exported file, so changing them must not start a new run.
-    schedule = _begin(network, options, recipe.steps, (rendering, replace(recipe, thresholds=())))
+    schedule = _begin(network, options, recipe.steps, (rendering, recipe.without_decoding))
     clips = read_clips(folder, recipe.shards, recipe.features.width)
     fit_detector(network, recipe, clips, schedule)
     export_detector(network, recipe, out)

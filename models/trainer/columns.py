@@ -22,13 +22,18 @@ class Columns:
             self.pieces.append(slice(self.width, self.width + len(family)))
             self.width += len(family)
         self.beats = slice(self.width, self.width + 2)
+        biases = dict(recipe.piece_biases)
+        self.piece_biases = torch.tensor(
+            [biases.get(piece, 0.0) for family in recipe.families for piece in family]
+        )
 
     def for_engine(self, raw: Tensor) -> Tensor:
         """Turns log-odds into probabilities, and levels into dB."""
         parts = [
             torch.sigmoid(raw[:, self.onsets]),
             raw[:, self.levels] * LEVEL_UNIT_DB + LEVEL_CENTRE_DB,
-            raw[:, self.places.start : self.width],
+            raw[:, self.places],
+            raw[:, self.places.stop : self.width] + self.piece_biases,
         ]
         if raw.shape[-1] > self.width:
             parts.append(torch.sigmoid(raw[:, self.beats]))

@@ -112,7 +112,7 @@ def _description(recipe: Recipe) -> dict[str, object]:
         "pieces": " ".join(",".join(family) for family in recipe.families),
         "thresholds": " ".join(map(str, recipe.thresholds)),
         "peak_frames": 2,
-        "gap_frames": recipe.gap_frames,
+        "gap_frames": " ".join(map(str, recipe.gap_frames)),
     }
     if recipe.is_causal:
         look_ahead_ms = round(1000 * recipe.look_ahead_samples / RATE, 2)

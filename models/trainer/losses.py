@@ -40,7 +40,7 @@ def detector_loss(rows: Tensor, hits: Tensor, beats: Tensor, recipe: Recipe) -> 
     onsets = onset_losses(
         recipe.loss, rows[..., columns.onsets], hits[..., Target.ONSET], hits[..., Target.COUNTS]
     )
-    level = _miss(rows[..., columns.levels], hits[..., Target.LEVEL], beta=0.2)
+    level = _miss(rows[..., columns.levels], hits[..., Target.LEVEL], beta=0.1)
     place = _miss(rows[..., columns.places], hits[..., Target.PLACE], beta=0.05)
     names = hits[..., Target.PIECE].long()
     piece = torch.stack(
@@ -50,7 +50,7 @@ def detector_loss(rows: Tensor, hits: Tensor, beats: Tensor, recipe: Recipe) -> 
         ],
         2,
     )
-    details = hits[..., Target.DESCRIBES] * (0.2 * level + 0.3 * place + 0.2 * piece)
+    details = hits[..., Target.DESCRIBES] * (0.4 * level + 0.3 * place + 0.2 * piece)
     loss = (onsets * torch.tensor(recipe.family_weights) + details).sum(2).mean()
     if not recipe.is_causal:
         grid = functional.binary_cross_entropy_with_logits(

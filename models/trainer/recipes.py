@@ -52,7 +52,10 @@ class Recipe:
     network: str = "conv-gru"
     families: tuple[tuple[str, ...], ...] = KIT
     family_weights: tuple[float, ...] = (1, 1, 1, 1, 1)
-    gap_frames: int = 2
+    # Only sticks on drums roll; a second kick, hat or cymbal this soon is the same hit.
+    gap_frames: tuple[int, ...] = (4, 2, 4, 2, 4)
+    # Added to the scores that name a hit, to undo what the rendered patterns overplay.
+    piece_biases: tuple[tuple[str, float], ...] = (("pedal-hat", -1.5),)
     border: float = 0.25
     loss: str = "ce"
     join: str = "none"
@@ -62,6 +65,11 @@ class Recipe:
     @property
     def delay_samples(self) -> int:
         return self.look_ahead_samples - RESAMPLER_SAMPLES
+
+    @property
+    def without_decoding(self) -> "Recipe":
+        """What training depends on. The rest shapes only the exported file."""
+        return replace(self, thresholds=(), gap_frames=(), piece_biases=())
 
     @property
     def is_causal(self) -> bool:
@@ -81,7 +89,7 @@ LIVE = replace(
     name="live",
     features=Features("2048/64 512/24", bands=64, hop_samples=220),
     look_ahead_samples=441,
-    gap_frames=5,
+    gap_frames=(9, 5, 9, 5, 9),
     border=0.4,
     shards=24,
     steps=5_000,
@@ -100,6 +108,7 @@ TSRNN = Recipe(
     network="tsrnn",
     families=(("kick",), ("snare",), ("closed-hat",)),
     family_weights=(1, 4, 1.5),
+    gap_frames=(4, 2, 4),
 )
 # For taught kits: the onset of any sound. The renderer labels them all as one piece.
 ONSETS = replace(
@@ -109,7 +118,7 @@ ONSETS = replace(
     thresholds=(0.4,),
     families=(("kick",),),
     family_weights=(1,),
-    gap_frames=4,
+    gap_frames=(4,),
     shards=8,
     steps=750,
 )

@@ -6,6 +6,7 @@ import org.drumbridge.Piece;
 import org.drumbridge.internal.model.ModelDescription;
 import org.drumbridge.internal.model.ModelDescription.Family;
 import org.drumbridge.internal.model.ModelDescription.Picking;
+import org.drumbridge.internal.signal.BandPeaks;
 import org.drumbridge.internal.signal.FrameSink;
 import org.drumbridge.internal.signal.Resampler;
 
@@ -17,9 +18,6 @@ final class HitDecoder implements FrameSink {
   /** A hit on the border of two frames may be reported by the first, slightly past its end. */
   private static final float LATEST_PLACE = 1.25f;
 
-  private static final float FULL_VELOCITY_DB = -6;
-  private static final float VELOCITY_STEPS_PER_DB = 2.3f;
-
   /** Below this a sound is a stir in the noise floor, however much it resembles a drum. */
   private static final float QUIETEST_HIT_DB = -90;
 
@@ -30,6 +28,7 @@ final class HitDecoder implements FrameSink {
   private final int sampleRate;
   private final HitSink hits;
   private final BeatSink beats;
+  private final VelocityMeter meter;
   private final PeakPicker[] pickers;
   private final long[] lastHitFrames;
   private final float[] sensitivities = new float[Piece.values().length];
@@ -44,6 +43,7 @@ final class HitDecoder implements FrameSink {
     this.sampleRate = sampleRate;
     this.hits = hits;
     this.beats = description.hasBeats() ? beats : null;
+    meter = new VelocityMeter(description);
     Picking picking = description.picking();
     pickers = new PeakPicker[description.families().size()];
     for (int family = 0; family < pickers.length; family++) {
@@ -57,6 +57,11 @@ final class HitDecoder implements FrameSink {
     rows = new float[delayFrames() + 1][description.outputWidth()];
     referencesDb = new float[rows.length];
     Arrays.fill(sensitivities, Detector.DEFAULT_SENSITIVITY);
+  }
+
+  /** Must hear the audio before its rows arrive. */
+  BandPeaks bandPeaks() {
+    return meter.input();
   }
 
   void restart(long firstFrame, long position) {
@@ -109,7 +114,7 @@ final class HitDecoder implements FrameSink {
     Family family = description.families().get(familyIndex);
     double shortfall = logOdds(family.threshold()) - logOdds(salience);
     float needed = (float) Math.max(0, Detector.DEFAULT_SENSITIVITY + shortfall / SENSITIVITY_SPAN);
-    if (needed > 1 || frame - lastHitFrames[familyIndex] <= description.picking().gapFrames()) {
+    if (needed > 1 || frame - lastHitFrames[familyIndex] <= family.gapFrames()) {
       return;
     }
     float[] row = rows[slot(frame)];
@@ -124,7 +129,7 @@ final class HitDecoder implements FrameSink {
     if (accepted) {
       lastHitFrames[familyIndex] = frame;
     }
-    hits.hit(position, piece, velocity(levelDb), needed, accepted);
+    hits.hit(position, piece, meter.velocity(piece, frame, levelDb), needed, accepted);
   }
 
   /** Rounds up, so that the look-ahead is never exceeded. */
@@ -146,11 +151,6 @@ final class HitDecoder implements FrameSink {
       }
     }
     return pieces.get(best);
-  }
-
-  private static int velocity(float levelDb) {
-    int velocity = Math.round(127 + (levelDb - FULL_VELOCITY_DB) * VELOCITY_STEPS_PER_DB);
-    return Math.max(1, Math.min(127, velocity));
   }
 
   private static double logOdds(float probability) {

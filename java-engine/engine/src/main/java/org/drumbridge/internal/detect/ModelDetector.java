@@ -20,7 +20,7 @@ final class ModelDetector implements Detector {
     this.inference = inference;
     this.decoder = decoder;
     try {
-      frontEnd = new FrontEnd(description.features(), sampleRate, inference);
+      frontEnd = new FrontEnd(description.features(), sampleRate, inference, decoder.bandPeaks());
     } catch (IllegalArgumentException e) {
       inference.close();
       throw e;

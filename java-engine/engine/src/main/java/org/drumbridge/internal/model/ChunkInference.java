@@ -29,13 +29,17 @@ public final class ChunkInference implements Inference {
     contextFrames = model.description().contextFrames();
     state = new RecurrentState(model);
     for (int i = 0; i < CHUNKS; i++) {
-      chunks[i] =
-          new Chunk(model, Math.max(CAUSAL_CHUNK_FRAMES, CONTEXTS_IN_A_CHUNK * contextFrames));
+      chunks[i] = new Chunk(model, chunkFrames(model.description()));
     }
     // Causal chunks hand their state on, so they must run one after the other.
     workers =
         Executors.newFixedThreadPool(
             model.description().isCausal() ? 1 : CHUNKS - 1, ChunkInference::daemon);
+  }
+
+  /** No row comes more frames late than this. */
+  public static int mostFramesHeld(ModelDescription description) {
+    return CHUNKS * chunkFrames(description);
   }
 
   @Override
@@ -92,6 +96,10 @@ public final class ChunkInference implements Inference {
     }
     runs[index] = null;
     chunks[index].deliver(sink, contextFrames);
+  }
+
+  private static int chunkFrames(ModelDescription description) {
+    return Math.max(CAUSAL_CHUNK_FRAMES, CONTEXTS_IN_A_CHUNK * description.contextFrames());
   }
 
   private static Thread daemon(Runnable work) {

@@ -24,20 +24,22 @@ public record ModelDescription(
     int contextFrames,
     boolean hasBeats) {
 
-  /** Pieces that share one onset output, of which the likeliest names the hit. */
-  public record Family(List<Piece> pieces, float threshold) {}
+  /**
+   * Pieces that share one onset output, of which the likeliest names the hit.
+   *
+   * @param gapFrames the peak picker's w: hits are more than this many frames apart
+   */
+  public record Family(List<Piece> pieces, float threshold, int gapFrames) {}
 
   /**
    * The peak picker's settings.
    *
    * @param peakFrames m (causal) or Ω (mean threshold)
-   * @param gapFrames w: a family's peaks are more than this many frames apart
    * @param meanFrames θ, for the mean-threshold picker; 0 chooses the causal one
    * @param meanGain λ
    * @param meanCeiling tmax, as a multiple of the family's threshold, which is tmin
    */
-  public record Picking(
-      int peakFrames, int gapFrames, int meanFrames, float meanGain, float meanCeiling) {}
+  public record Picking(int peakFrames, int meanFrames, float meanGain, float meanCeiling) {}
 
   public static ModelDescription from(Metadata metadata) {
     metadata.requireKind("detector");
@@ -47,7 +49,6 @@ public record ModelDescription(
     Picking picking =
         new Picking(
             metadata.integer("peak_frames", 1, 100),
-            metadata.integer("gap_frames", 0, 100),
             causal ? 0 : metadata.integer("mean_frames", 0, 100),
             causal ? 0 : (float) metadata.number("mean_gain", 0, 100),
             causal ? 1 : (float) metadata.number("mean_ceiling", 1, 100));
@@ -99,8 +100,9 @@ public record ModelDescription(
   private static List<Family> families(Metadata metadata) {
     String[] groups = metadata.text("pieces").split(" ");
     String[] thresholds = metadata.text("thresholds").split(" ");
-    if (groups.length != thresholds.length) {
-      throw new IllegalArgumentException("it needs one threshold for each family of pieces");
+    String[] gaps = metadata.text("gap_frames").split(" ");
+    if (groups.length != thresholds.length || groups.length != gaps.length) {
+      throw new IllegalArgumentException("it needs a threshold and a gap for each family");
     }
     List<Family> families = new ArrayList<>();
     for (int i = 0; i < groups.length; i++) {
@@ -113,7 +115,8 @@ public record ModelDescription(
         pieces.add(piece);
       }
       float threshold = (float) Metadata.parse("thresholds", thresholds[i], 0.001, 0.999);
-      families.add(new Family(List.copyOf(pieces), threshold));
+      int gapFrames = (int) Metadata.parse("gap_frames", gaps[i], 0, 100);
+      families.add(new Family(List.copyOf(pieces), threshold, gapFrames));
     }
     return List.copyOf(families);
   }

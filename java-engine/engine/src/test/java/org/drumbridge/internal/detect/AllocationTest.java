@@ -10,6 +10,7 @@ import org.drumbridge.internal.model.FrameInference;
 import org.drumbridge.internal.model.Inference;
 import org.drumbridge.internal.model.Model;
 import org.drumbridge.internal.model.ModelFolder;
+import org.drumbridge.internal.signal.BandPeaks;
 import org.drumbridge.internal.signal.FrontEnd;
 import org.drumbridge.testing.Allocations;
 import org.drumbridge.testing.Audio;
@@ -25,7 +26,9 @@ class AllocationTest {
   @Test
   void shouldAllocateNothingFromSamplesToFrames() throws IOException {
     try (Model model = Model.load(ModelFolder.resolve("bus"))) {
-      FrontEnd frontEnd = new FrontEnd(model.description().features(), RATE, (row, db) -> seen++);
+      BandPeaks peaks = new VelocityMeter(model.description()).input();
+      FrontEnd frontEnd =
+          new FrontEnd(model.description().features(), RATE, (row, db) -> seen++, peaks);
       assertEquals(0, Allocations.bytesFor(() -> frontEnd.process(audio, 0, audio.length)));
     }
     assertTrue(seen > 1000);

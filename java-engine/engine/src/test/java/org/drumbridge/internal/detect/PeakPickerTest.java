@@ -7,7 +7,7 @@ import org.drumbridge.internal.model.ModelDescription.Picking;
 import org.junit.jupiter.api.Test;
 
 class PeakPickerTest {
-  private static final Picking MEAN_THRESHOLD = new Picking(1, 0, 2, 2, 1.5f);
+  private static final Picking MEAN_THRESHOLD = new Picking(1, 2, 2, 1.5f);
 
   @Test
   void shouldGiveACausalPeakItsHeightOverTheMeanOfTheLastFrames() {

@@ -36,7 +36,7 @@ public record Producer(Library library, Drummer drummer, Band band, Background b
       if (dice.chance(0.4)) {
         Studio.reverberate(others, dice);
       }
-      Samples.addAtRms(mix, others, dryRms * dice.gainBetweenDb(-10, 4));
+      Samples.addAtRms(mix, others, dryRms * dice.gainBetweenDb(-8, 4));
     }
     if (dice.chance(accompanied ? 0.15 : 0.03)) {
       Samples.addAtRms(mix, background.talk(length, dice), dryRms * dice.gainBetweenDb(-18, 0));

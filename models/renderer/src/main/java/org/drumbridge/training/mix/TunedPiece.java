@@ -28,6 +28,8 @@ final class TunedPiece {
   private final int attackSamples;
   private final float gain;
   private final float swell;
+  private final float overtoneGain;
+  private final double overtoneRatio;
   private final float[] noise;
   private final List<Biquad> equaliser = new ArrayList<>();
   private final float[][] prepared;
@@ -43,7 +45,7 @@ final class TunedPiece {
     family = Family.of(piece);
     speed = Math.pow(2, semitones / 12);
     decaySeconds = dice.chance(0.4) ? shortestDecaySeconds(piece) * dice.ratioBetween(1, 6) : 1e3;
-    rangeDb = dice.between(14, family == Family.SNARE ? 40 : 28);
+    rangeDb = dice.between(14, family == Family.SNARE || family == Family.TOM ? 38 : 28);
     softDullness = dice.between(0, family.isMetal() ? 0.6 : 0.9);
     unevenness = instrument.acoustic() || dice.chance(0.3) ? dice.between(0.3, 1) : 0;
     blendGain = dice.gainBetweenDb(-12, 0) * (dice.chance(0.5) ? 1 : -1);
@@ -53,15 +55,24 @@ final class TunedPiece {
     gain = Samples.gain(gainDb);
     boolean rings = family == Family.CYMBAL || piece == Piece.OPEN_HAT;
     swell = dice.chance(rings ? 0.4 : 0.15) ? dice.gainBetweenDb(0, rings ? 12 : 7) : 1;
-    noise = family == Family.SNARE && dice.chance(0.2) ? noiseBurst() : null;
+    // A tom struck softly or off centre sounds its second mode, which lies where snares do.
+    overtoneGain = family == Family.TOM && dice.chance(0.5) ? dice.gainBetweenDb(-8, 4) : 0;
+    overtoneRatio = dice.between(1.5, 2.1);
+    if (family == Family.SNARE) {
+      noise = dice.chance(0.25) ? noiseBurst() : null;
+    } else {
+      noise = family == Family.HAT && dice.chance(0.3) ? thump() : null;
+    }
     prepared = new float[instrument.layers().size()][];
     for (int band = dice.below(4); band > 0; band--) {
       double hz = dice.ratioBetween(family.isMetal() ? 400 : 60, 13_000);
       equaliser.add(Biquad.bell(hz, dice.ratioBetween(0.4, 3), dice.normal(6)));
     }
     if (family.isMetal() && dice.chance(0.25)) {
-      // Close up, a stick knocks and a stand thumps; sample libraries filter that out.
       equaliser.add(Biquad.bell(dice.ratioBetween(150, 1500), 0.6, dice.between(4, 16)));
+    }
+    if (!family.isMetal() && dice.chance(family == Family.TOM ? 0.5 : 0.15)) {
+      equaliser.add(Biquad.bell(dice.ratioBetween(400, 900), 0.7, dice.between(-16, -5)));
     }
     if (dice.chance(0.25)) {
       equaliser.add(Biquad.lowPass(dice.ratioBetween(lowestCutoffHz(), 12_000)));
@@ -92,6 +103,10 @@ final class TunedPiece {
         int other = index * blend.layers().size() / prepared.length;
         Samples.add(sound, 0, blend.layers().get(other), blendGain);
       }
+      if (overtoneGain > 0) {
+        new Voice(sound.clone(), overtoneRatio, overtoneGain, 0.9f, 0.15)
+            .play(sound, 0, sound.length, 1);
+      }
       if (noise != null) {
         sound = Arrays.copyOf(sound, Math.max(sound.length, noise.length));
         Samples.add(sound, 0, noise, Samples.rms(sound, LOUDNESS_SAMPLES));
@@ -121,6 +136,18 @@ final class TunedPiece {
     }
     Biquad.highPass(dice.ratioBetween(200, 4000)).apply(burst);
     return Biquad.lowPass(dice.ratioBetween(4000, 18_000)).apply(burst);
+  }
+
+  /** What the stick and the stand add to a hat, and sample libraries filter out. */
+  private float[] thump() {
+    float[] thump = dice.whiteNoise(Samples.count(0.1));
+    double fall = 1.0 / Samples.count(dice.ratioBetween(0.005, 0.03));
+    for (int i = 0; i < thump.length; i++) {
+      thump[i] *= (float) Math.exp(-fall * i);
+    }
+    Biquad.lowPass(dice.ratioBetween(120, 1500)).apply(thump);
+    double rms = Samples.rms(thump, LOUDNESS_SAMPLES);
+    return Samples.scale(thump, dice.gainBetweenDb(-22, -2) / rms);
   }
 
   private double lowestCutoffHz() {

@@ -58,7 +58,7 @@ public final class Drummer {
   /** A null value drops the piece. */
   private static Map<Piece, Piece> swaps(Dice dice) {
     Map<Piece, Piece> swaps = new EnumMap<>(Piece.class);
-    switch (dice.weighted(new double[] {48, 10, 12, 3, 3, 4, 4, 3, 7, 6})) {
+    switch (dice.weighted(new double[] {45, 8, 16, 3, 3, 4, 4, 3, 7, 7})) {
       case 1 -> swaps.put(Piece.CLOSED_HAT, Piece.RIDE);
       case 2 -> swaps.putAll(Map.of(Piece.CLOSED_HAT, Piece.OPEN_HAT, Piece.RIDE, Piece.OPEN_HAT));
       case 3 -> swaps.put(Piece.RIDE, Piece.CRASH);

@@ -1,0 +1,49 @@
+package org.drumbridge.internal.detect;
+
+import org.drumbridge.Piece;
+import org.drumbridge.internal.model.ChunkInference;
+import org.drumbridge.internal.model.ModelDescription;
+import org.drumbridge.internal.signal.BandPeaks;
+import org.drumbridge.internal.signal.BandPeaks.Band;
+
+/**
+ * How hard a hit was. The peak in the piece's own band follows the playing more closely than a
+ * network's estimate does; the estimate has a say because it can tell the piece from what sounds
+ * with it.
+ */
+final class VelocityMeter {
+  private static final float NETWORK_SHARE = 0.2f;
+  private static final float FULL_VELOCITY_DB = -2;
+  private static final float STEPS_PER_DB = 2.3f;
+
+  /** Room for a block of input, and for the peak picker's delay. */
+  private static final int SPARE_HOPS = 256;
+
+  private final BandPeaks peaks;
+  private final int hopsSinceHit;
+
+  VelocityMeter(ModelDescription description) {
+    int hop = description.features().hopSamples();
+    peaks = new BandPeaks(hop, ChunkInference.mostFramesHeld(description) + SPARE_HOPS);
+    hopsSinceHit = (description.delaySamples() + hop - 1) / hop;
+  }
+
+  BandPeaks input() {
+    return peaks;
+  }
+
+  /** From 1 to 127, for the hit that this frame reports. */
+  int velocity(Piece piece, long frame, float networkLevelDb) {
+    Band band =
+        switch (piece) {
+          case KICK, HIGH_TOM, MID_TOM, LOW_TOM -> Band.LOW;
+          case SNARE, SIDE_STICK -> Band.MIDDLE;
+          case CLOSED_HAT, PEDAL_HAT, OPEN_HAT, CRASH, RIDE -> Band.HIGH;
+        };
+    // Cymbals sit lower in a mix than drums that were struck as hard.
+    float measuredDb = peaks.peakDb(band, frame, hopsSinceHit) + (band == Band.HIGH ? 4 : -2);
+    float levelDb = measuredDb + NETWORK_SHARE * (networkLevelDb - measuredDb);
+    return Math.max(
+        1, Math.min(127, Math.round(127 + (levelDb - FULL_VELOCITY_DB) * STEPS_PER_DB)));
+  }
+}
