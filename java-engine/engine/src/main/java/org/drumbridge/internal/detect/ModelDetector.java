@@ -8,11 +8,15 @@ import org.drumbridge.internal.signal.Resampler;
 
 /** The way of a hit: front end, network, peak picker. */
 final class ModelDetector implements Detector {
+  /** Silence before the first sample: a network misses a hit in its own first frames. */
+  private static final double LEAD_IN_SECONDS = 0.02;
+
   private final FrontEnd frontEnd;
   private final Inference inference;
   private final HitDecoder decoder;
   private final int lookAheadSamples;
   private final int paddingSamples;
+  private final int leadInSamples;
   private long position;
 
   ModelDetector(
@@ -30,6 +34,7 @@ final class ModelDetector implements Detector {
         (int) Math.ceil(description.delaySamples() * scale) + Resampler.reachSamples(sampleRate);
     int hop = description.features().hopSamples();
     paddingSamples = lookAheadSamples + (int) Math.ceil((decoder.delayFrames() + 1) * hop * scale);
+    leadInSamples = (int) (LEAD_IN_SECONDS * sampleRate);
     restart(0);
   }
 
@@ -50,7 +55,8 @@ final class ModelDetector implements Detector {
   public void restart(long timelinePosition) {
     position = timelinePosition;
     inference.reset();
-    decoder.restart(frontEnd.restart(timelinePosition), timelinePosition);
+    decoder.restart(frontEnd.restart(timelinePosition - leadInSamples), timelinePosition);
+    frontEnd.pad(leadInSamples);
   }
 
   @Override
