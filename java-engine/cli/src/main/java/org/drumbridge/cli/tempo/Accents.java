@@ -9,7 +9,7 @@ final class Accents {
   /** Spreads an accent over 50 ms, since no drummer is exact to a frame. */
   private static final float[] SPREAD = {0.25f, 0.75f, 1, 0.75f, 0.25f};
 
-  private static final float MODEL_WEIGHT = Float.parseFloat(System.getProperty("mw", "2"));
+  private static final float MODEL_WEIGHT = 3;
 
   private Accents() {}
 

@@ -9,9 +9,9 @@ import org.drumbridge.cli.transcribe.Note;
 
 /** Where kick and snare take turns all the way, drummers count each of them as a beat. */
 final class Backbeat {
-  private static final double FASTEST_BPM = Double.parseDouble(System.getProperty("bf", "220"));
-  private static final double LEAST_SHARE = Double.parseDouble(System.getProperty("bm", "0.6"));
-  private static final double LOUD = Double.parseDouble(System.getProperty("bl", "0.5"));
+  private static final double FASTEST_BPM = 220;
+  private static final double LEAST_SHARE = 0.5;
+  private static final double LOUD_SNARE = 0.5;
 
   private Backbeat() {}
 
@@ -30,7 +30,7 @@ final class Backbeat {
   private static long turns(List<Beat> kicks, List<Beat> snares, int count) {
     return IntStream.range(0, count)
         .filter(i -> kicks.get(i).strengthOf(Piece.KICK) > kicks.get(i).strengthOf(Piece.SNARE))
-        .filter(i -> snares.get(i).strengthOf(Piece.SNARE) > LOUD)
+        .filter(i -> snares.get(i).strengthOf(Piece.SNARE) > LOUD_SNARE)
         .count();
   }
 }

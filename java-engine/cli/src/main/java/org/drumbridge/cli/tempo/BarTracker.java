@@ -21,18 +21,23 @@ final class BarTracker {
   private static final int[] METERS = {4, 3, 5, 7};
   private static final int COMMON_METER = 4;
   private static final double RARE_METER_COST = 2;
-  private static final double RARE_METER_COST_A_BEAT =
-      Double.parseDouble(System.getProperty("rm", "0.05"));
-  private static final double SHORT_BAR_COST = Double.parseDouble(System.getProperty("sb", "6"));
-  private static final double START_ON_ONE_BONUS =
-      Double.parseDouble(System.getProperty("so", "1"));
-  private static final double MODEL_WEIGHT = Double.parseDouble(System.getProperty("dw", "3"));
+  private static final double RARE_METER_COST_A_BEAT = 0.05;
+  private static final double SHORT_BAR_COST = 6;
+  private static final double START_ON_ONE_BONUS = 1;
+
+  /** Audio that begins right on a beat was cut there, and people cut on bar lines. */
+  private static final double CUT_ON_ONE_BONUS = 5;
+
+  private static final double MODEL_WEIGHT = 3;
   private static final int REACH_FRAMES = 4;
 
+  private final double startBonus;
   private final double[] likeOne;
   private final double[] likeBackbeat;
 
   private BarTracker(List<Beat> beats, Curve downbeatChance) {
+    boolean cut = beats.get(0).seconds() < TempoMapLayout.AT_START_SECONDS;
+    startBonus = cut ? CUT_ON_ONE_BONUS : START_ON_ONE_BONUS;
     likeOne = centred(beats, beat -> likenessToOne(beat, downbeatChance));
     likeBackbeat = centred(beats, beat -> snareOf(beat) - 0.5 * beat.strengthOf(Piece.KICK));
   }
@@ -69,7 +74,7 @@ final class BarTracker {
     int count = likeOne.length;
     int[] placeBeforeOne = new int[count];
     double[] totals = new double[meter];
-    totals[meter - 1] = START_ON_ONE_BONUS;
+    totals[meter - 1] = startBonus;
     for (int beat = 0; beat < count; beat++) {
       int leader = Scores.indexOfBest(totals, 0, meter);
       boolean endsEarly = totals[leader] - SHORT_BAR_COST > totals[meter - 1];

@@ -9,12 +9,12 @@ import org.drumbridge.cli.transcribe.Curve;
  * (Ellis, "Beat Tracking by Dynamic Programming", 2007).
  */
 final class BeatTracker {
-  private static final double TIGHTNESS = Double.parseDouble(System.getProperty("ti", "200"));
+  private static final double TIGHTNESS = 200;
   private static final double SHORTEST_BEAT = 0.6;
   private static final double LONGEST_BEAT = 1.5;
 
   /** Most recordings start on a beat. */
-  private static final double FIRST_NOTE_BONUS = Double.parseDouble(System.getProperty("fb", "1"));
+  private static final double FIRST_NOTE_BONUS = 1;
 
   /** A change of tempo is known only to within this time, so around it both tempos are free. */
   private static final int DOUBT_SECONDS = 3;

@@ -19,12 +19,11 @@ final class PeriodTracker {
   /** Listeners tap near this tempo, which settles the choice between half and double. */
   private static final double LIKELIEST_BPM = 110;
 
-  private static final double OCTAVE_COST = Double.parseDouble(System.getProperty("oc", "0.5"));
-  private static final double TRIPLE_METER_TRUST =
-      Double.parseDouble(System.getProperty("tm", "0.7"));
-  private static final double STEP_COST = Double.parseDouble(System.getProperty("sc", "0.25"));
-  private static final double JUMP_COST = Double.parseDouble(System.getProperty("jc", "10"));
-  private static final double PARTS = Double.parseDouble(System.getProperty("pa", "0.5"));
+  private static final double OCTAVE_COST = 1;
+  private static final double TRIPLE_METER_TRUST = 0.7;
+  private static final double STEP_COST = 0.25;
+  private static final double JUMP_COST = 10;
+  private static final double PARTS_WEIGHT = 0.5;
   private static final int MOST_STEPS_A_SECOND = 4;
 
   private final float[] accents;
@@ -98,7 +97,7 @@ final class PeriodTracker {
     double duple = repeats(2 * period) + repeats(4 * period);
     double triple = TRIPLE_METER_TRUST * (repeats(3 * period) + repeats(6 * period));
     double parts = Math.max(repeats(period / 2), repeats(period / 3));
-    double evidence = repeats(period) + Math.max(duple, triple) + PARTS * parts;
+    double evidence = repeats(period) + Math.max(duple, triple) + PARTS_WEIGHT * parts;
     return evidence - oddness[tempo] * repeats(0);
   }
 

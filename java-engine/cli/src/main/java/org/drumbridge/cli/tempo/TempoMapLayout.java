@@ -15,7 +15,7 @@ final class TempoMapLayout {
   private static final int SIXTEENTH = QUARTER / 4;
 
   /** A first beat as early as this is taken to be the start of the file. */
-  private static final double AT_START_SECONDS = 0.03;
+  static final double AT_START_SECONDS = 0.03;
 
   /** A beat this near the grid is on it, and needs no change of tempo. */
   private static final double ON_GRID_SECONDS = 0.012;
