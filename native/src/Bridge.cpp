@@ -101,6 +101,8 @@ Reply Bridge::request(const std::string& name, const std::string& bytes) {
 
 std::string Bridge::bundledPayloadFolder() { return Payload::findBesideThisModule().u8string(); }
 
+bool Bridge::hostGivesPositionOfOutput() { return os::isHostArdour(); }
+
 std::string Bridge::logFile() { return logPath().u8string(); }
 
 }  // namespace drumbridge

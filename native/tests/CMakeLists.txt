@@ -35,7 +35,7 @@ gtest_discover_tests(bundle_tests TEST_PREFIX bundle. NO_PRETTY_VALUES DISCOVERY
 # A JVM cannot run under the sanitizers, so here the bridge drives a stand-in.
 function(add_sanitizer_test name sanitizers)
   add_executable(${name}_tests ${support} ${native_sources} ../host/Track.cpp
-    bridge/BridgeTest.cpp bridge/StandInEngine.cpp)
+    bridge/BridgeTest.cpp bridge/StandInEngine.cpp bridge/TransportFollowerTest.cpp)
   target_compile_options(${name}_tests PRIVATE -fsanitize=${sanitizers} -fno-sanitize-recover=all -g1)
   target_link_options(${name}_tests PRIVATE -fsanitize=${sanitizers})
   target_link_libraries(${name}_tests PRIVATE test_settings)

@@ -54,6 +54,12 @@ void Processor::process(juce::AudioBuffer<float>& audio, juce::MidiBuffer& midi,
   midi.clear();
   if (audio.getNumSamples() == 0 || audio.getNumChannels() == 0) return;
   HostPosition position = clock_.next(getPlayHead(), audio.getNumSamples(), getSampleRate());
+  const bool mayBeStarting = isPositionOfOutput_ && !position.playing && position.sample < 0;
+  if (isPositionOfOutput_) {
+    const int latencySamples = services_.bridge->latencySamples(parameters_.settings());
+    position = position.after(latencySamples, getSampleRate());
+    if (mayBeStarting) position.sample += latencySamples;
+  }
   const Block block{audio.getArrayOfWritePointers(),
                     std::min(audio.getNumChannels(), getTotalNumInputChannels()),
                     audio.getNumSamples(),
@@ -61,7 +67,8 @@ void Processor::process(juce::AudioBuffer<float>& audio, juce::MidiBuffer& midi,
                     position.looping,
                     position.sample,
                     isNonRealtime(),
-                    bypassed};
+                    bypassed,
+                    mayBeStarting};
   // A bypassed pass must leave the capture as it is.
   position.playing &= !bypassed;
   monitor_.tap(block, position);

@@ -75,6 +75,7 @@ class Processor final : public juce::AudioProcessor {
   void reportLatency();
 
   const Role role_;
+  const bool isPositionOfOutput_ = Bridge::hostGivesPositionOfOutput();
   Services services_;
   Parameters parameters_{*this};
   HostClock clock_;

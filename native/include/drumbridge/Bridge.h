@@ -20,9 +20,11 @@ struct Block {
   int sampleCount = 0;               ///< Any number: 0, or more than was announced.
   bool playing = false;
   bool looping = false;             ///< If the host says so, the last hits of a pass are kept.
-  std::int64_t timelineSample = 0;  ///< Of the first sample; read only while playing.
+  std::int64_t timelineSample = 0;  ///< Of the first sample.
   bool offline = false;
   bool bypassed = false;  ///< The audio keeps its delay, and no note starts.
+  /// Said to be stopped, but the transport may be starting from `timelineSample`.
+  bool mayBeStarting = false;
 };
 
 /// A note-on, or with velocity 0 a note-off.
@@ -121,6 +123,10 @@ class Bridge {
 
   /// The folder that holds runtime/, lib/, models/ and presets/ for this bundle, in UTF-8.
   static std::string bundledPayloadFolder();
+
+  /// Whether the host's position is that of a plugin's output, so that the input lies one latency
+  /// further on. Ardour's is; other hosts are taken to give that of the input.
+  static bool hostGivesPositionOfOutput();
 
   /// Where faults are written down, in UTF-8.
   static std::string logFile();

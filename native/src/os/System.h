@@ -29,6 +29,9 @@ std::string utcTimestamp();
 
 // The process.
 
+/// Also true for programs built on Ardour's library, whatever they are called.
+bool isHostArdour();
+
 /// Whether this much address space, and this much of it as writable memory, is still to be had.
 bool canAllocate(std::size_t addressBytes, std::size_t writableBytes);
 

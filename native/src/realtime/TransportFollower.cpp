@@ -1,6 +1,8 @@
 #include "realtime/TransportFollower.h"
 
+#include <algorithm>
 #include <cstdlib>
+#include <utility>
 
 namespace drumbridge {
 
@@ -20,14 +22,33 @@ bool TransportFollower::wraps(const Block& block, const Jump& jump) const {
   return wasPlaying_ && jump.to < jump.from && (block.looping || repeats);
 }
 
+// Ardour tells an LV2 that it is stopped until the first latency of the timeline has played. To
+// start afresh only then would cut the first hit in two, and make two notes of it.
+void TransportFollower::anticipateStart(const Block& block, std::int64_t streamSample) {
+  const float* first = block.channels[0];
+  const bool waits = block.mayBeStarting && std::all_of(first, first + block.sampleCount,
+                                                        [](float sample) { return sample == 0; });
+  if (std::exchange(isWaitingForSound_, waits) && !waits && block.mayBeStarting) {
+    beginPass(block.timelineSample, streamSample);
+    isAnticipating_ = true;
+  }
+}
+
+void TransportFollower::beginPass(std::int64_t timelineSample, std::int64_t streamSample) {
+  ++pass_;
+  offset_ = timelineSample - streamSample;
+}
+
 void TransportFollower::follow(const Block& block, std::int64_t streamSample) {
+  anticipateStart(block, streamSample);
   if (block.playing) {
-    if (!continues(block)) {
+    const bool hasBegun =
+        std::exchange(isAnticipating_, false) && timelineAt(streamSample) == block.timelineSample;
+    if (!hasBegun && !continues(block)) {
       const Jump jump{lastTimelineSample_ + lastSampleCount_, block.timelineSample};
       if (!wraps(block, jump)) disownedBefore_ = playedUntil_;
       lastJump_ = jump;
-      ++pass_;
-      offset_ = block.timelineSample - streamSample;
+      beginPass(block.timelineSample, streamSample);
     }
     lastTimelineSample_ = block.timelineSample;
     lastSampleCount_ = block.sampleCount;
@@ -37,8 +58,7 @@ void TransportFollower::follow(const Block& block, std::int64_t streamSample) {
 }
 
 void TransportFollower::reset(std::int64_t streamSample) {
-  ++pass_;
-  offset_ = -streamSample;
+  beginPass(0, streamSample);
   disownedBefore_ = playedUntil_ = streamSample;
   wasPlaying_ = false;
 }

@@ -31,6 +31,8 @@ class TransportFollower {
 
   bool continues(const Block& block) const;
   bool wraps(const Block& block, const Jump& jump) const;
+  void anticipateStart(const Block& block, std::int64_t streamSample);
+  void beginPass(std::int64_t timelineSample, std::int64_t streamSample);
 
   Jump lastJump_;
   std::int32_t pass_ = 0;
@@ -40,6 +42,8 @@ class TransportFollower {
   std::int64_t lastTimelineSample_ = 0;
   int lastSampleCount_ = 0;
   bool wasPlaying_ = false;
+  bool isWaitingForSound_ = false;
+  bool isAnticipating_ = false;
 };
 
 }  // namespace drumbridge

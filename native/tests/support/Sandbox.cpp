@@ -13,7 +13,7 @@ Sandbox::Sandbox() {
   std::string name = TESTS_BUILD_DIR "/sandbox-XXXXXX";
   if (mkdtemp(name.data()) == nullptr) throw std::runtime_error("cannot make " + name);
   folder_ = name;
-  for (const char* variable : {"XDG_STATE_HOME", "XDG_CONFIG_HOME"}) {
+  for (const char* variable : {"XDG_STATE_HOME", "XDG_CONFIG_HOME", "XDG_CACHE_HOME"}) {
     setenv(variable, name.c_str(), 1);
   }
 }

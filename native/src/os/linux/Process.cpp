@@ -1,3 +1,4 @@
+#include <dlfcn.h>
 #include <fcntl.h>
 #include <sys/file.h>
 #include <sys/mman.h>
@@ -31,6 +32,8 @@ void awaitDelays() {
 }
 
 }  // namespace
+
+bool isHostArdour() { return dlopen("libardour.so.3", RTLD_LAZY | RTLD_NOLOAD) != nullptr; }
 
 bool canAllocate(std::size_t addressBytes, std::size_t writableBytes) {
   void* space = mmap(nullptr, addressBytes, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
