@@ -68,6 +68,16 @@ patch_source("(int) maxBlockSize);" "(int) maxBlockSize, (int) usualBlockSize);"
 patch_source("int maxBlockSize)" "int maxBlockSize, int usualBlockSize)")
 patch_source("prepareToPlay (sampleRate, maxBlockSize)" "prepareToPlay (sampleRate, usualBlockSize)")
 
+# What lv2lint asks of the description: a class, a licence, no empty address, and float ranges.
+patch_source([["lv2:Plugin"]]
+  [["lv2:Plugin , lv2:AnalyserPlugin ;\n\tdoap:license <https://spdx.org/licenses/GPL-3.0-only>"]])
+patch_source([["\t\tfoaf:homepage <" JucePlugin_ManufacturerWebsite "> ;\n"]] "")
+patch_source([["\t\tfoaf:mbox <" JucePlugin_ManufacturerEmail "> ;\n"]] "")
+foreach(value IN ITEMS "convertFrom0to1 (rangedParam->getDefaultValue())"
+                       "getNormalisableRange().start" "getNormalisableRange().end")
+  patch_source("<< rangedParam->${value}" "<< String (rangedParam->${value}, 4)")
+endforeach()
+
 # LV2 asks that an activated plugin has forgotten its past.
 patch_source("void activate() {}" "void activate() { processor->reset(); }")
 
