@@ -10,10 +10,12 @@ from torch import Tensor
 from .augment import augmented
 from .recipes import Recipe
 from .shards import Clip
-from .targets import beat_targets, hit_targets
+from .targets import Target, beat_targets, hit_targets
 
 # Songs are longer than clips, so a network must also cope with a state from another kit.
 KEEP_STATE_CHANCE = 0.25
+# The engine starts with this much silence, and a track may start with more.
+LEAD_IN_SECONDS = 0.02
 
 
 @dataclass(frozen=True)
@@ -33,8 +35,12 @@ def batches(
 
     def stretches(clip: Clip) -> Iterator[tuple[np.ndarray, ...]]:
         features = augmented(np.asarray(clip.features), recipe.features, random)
-        features = np.pad(features, ((history_frames, 0), (0, 0)))
-        hits, beats = hit_targets(clip, recipe), beat_targets(clip, recipe)
+        seconds = LEAD_IN_SECONDS if random.random() < 0.75 else random.uniform(0, 0.5)
+        lead = round(seconds * recipe.features.frames_per_second)
+        features = np.pad(features, ((history_frames + lead, 0), (0, 0)))
+        hits = _delayed(hit_targets(clip, recipe), lead)
+        hits[:lead, :, Target.COUNTS] = 1
+        beats = _delayed(beat_targets(clip, recipe), lead)
         for end in range(recipe.batch_frames, len(hits) + 1, recipe.batch_frames):
             start = end - recipe.batch_frames
             keeps = np.array(start > 0 or random.random() < KEEP_STATE_CHANCE, np.float32)
@@ -52,3 +58,7 @@ def batches(
     while True:
         parts = zip(*(next(lane) for lane in lanes), strict=True)
         yield Batch(*(torch.from_numpy(np.stack(part)) for part in parts))
+
+
+def _delayed(targets: np.ndarray, frames: int) -> np.ndarray:
+    return np.concatenate([np.zeros_like(targets[:frames]), targets])[: len(targets)]

@@ -15,10 +15,10 @@ public record Producer(Library library, Drummer drummer, Band band, Background b
 
   public Clip produce(int length, Dice dice) {
     Pattern pattern = drummer.play((double) length / Samples.RATE, dice);
-    if (dice.chance(0.06)) {
+    if (dice.chance(0.13)) {
       return withoutDrums(pattern, length, dice);
     }
-    boolean accompanied = !band.isEmpty() && dice.chance(0.33);
+    boolean accompanied = !band.isEmpty() && dice.chance(pattern.beatsPerBar() > 0 ? 0.4 : 0.1);
     float[] mix = new float[length];
     List<Label> labels = new DrumTrack(library, accompanied, dice).play(pattern.strokes(), mix);
     double dryRms = Samples.rms(mix);
@@ -52,14 +52,16 @@ public record Producer(Library library, Drummer drummer, Band band, Background b
 
   private Clip withoutDrums(Pattern pattern, int length, Dice dice) {
     float[] mix =
-        switch (dice.weighted(new double[] {band.isEmpty() ? 0 : 4, 4, 1, 1})) {
+        switch (dice.weighted(new double[] {band.isEmpty() ? 0 : 6, 4, 1, 1})) {
           case 0 -> band.play(pattern, length, dice);
           case 1 -> background.talk(length, dice);
           case 2 -> Background.hum(length, dice);
           default -> Background.hiss(length, dice);
         };
-    treat(mix, dice);
     if (dice.chance(0.7)) {
+      treat(mix, dice);
+    }
+    if (dice.chance(0.6)) {
       Samples.addAtRms(
           mix, Background.hiss(length, dice), Samples.rms(mix) * dice.gainBetweenDb(-60, -15));
     }

@@ -46,7 +46,7 @@ final class TunedPiece {
     speed = Math.pow(2, semitones / 12);
     decaySeconds = dice.chance(0.4) ? shortestDecaySeconds(piece) * dice.ratioBetween(1, 6) : 1e3;
     rangeDb = dice.between(14, family == Family.SNARE || family == Family.TOM ? 38 : 28);
-    softDullness = dice.between(0, family.isMetal() ? 0.6 : 0.9);
+    softDullness = dice.between(0, family.isMetal() || family == Family.SNARE ? 0.6 : 0.9);
     unevenness = instrument.acoustic() || dice.chance(0.3) ? dice.between(0.3, 1) : 0;
     blendGain = dice.gainBetweenDb(-12, 0) * (dice.chance(0.5) ? 1 : -1);
     // Brushes, mallets and the shoulder of a stick soften the attack.

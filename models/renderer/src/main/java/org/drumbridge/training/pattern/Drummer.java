@@ -25,7 +25,7 @@ public final class Drummer {
   /** Strokes in order of time. Some start before 0, to ring into the clip. */
   public Pattern play(double lengthSeconds, Dice dice) {
     Pattern pattern =
-        switch (dice.weighted(new double[] {grooves.isEmpty() ? 0 : 66, 26, 8})) {
+        switch (dice.weighted(new double[] {grooves.isEmpty() ? 0 : 52, 22, 26})) {
           case 0 -> grooves.excerpt(lengthSeconds, dice);
           case 1 -> Inventions.beat(lengthSeconds, dice);
           default -> Inventions.soundCheck(lengthSeconds, dice);
@@ -37,6 +37,7 @@ public final class Drummer {
     }
     Map<Piece, Piece> swaps = swaps(dice);
     double snaresOnToms = dice.chance(0.15) ? dice.between(0.15, 0.6) : 0;
+    double ghostsOnToms = dice.chance(0.3) ? dice.between(0.5, 1.3) : 0;
     double evenness = dice.chance(0.3) ? dice.between(0.3, 1) : 0;
     double from = dice.chance(trimmed ? 0.6 : 0.3) ? (trimmed ? 0 : dice.between(0, 1.2)) : -2;
     double until = dice.chance(0.08) ? dice.between(0.5, 1) * lengthSeconds : lengthSeconds;
@@ -44,6 +45,10 @@ public final class Drummer {
     for (Stroke stroke : pattern.strokes()) {
       Piece piece = swaps.getOrDefault(stroke.piece(), stroke.piece());
       if (piece == Piece.SNARE && dice.chance(snaresOnToms)) {
+        piece = dice.pick(TOMS);
+      }
+      // Otherwise every soft drum stroke would be a ghost note on the snare.
+      if (piece == Piece.SNARE && stroke.strength() < 0.5 && dice.chance(ghostsOnToms)) {
         piece = dice.pick(TOMS);
       }
       boolean inTime = stroke.seconds() >= from && stroke.seconds() < until;

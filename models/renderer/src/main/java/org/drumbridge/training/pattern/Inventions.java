@@ -81,20 +81,23 @@ final class Inventions {
   /** Off the grid: single hits, chords, flams, rolls and double kick, as at a sound check. */
   static Pattern soundCheck(double lengthSeconds, Dice dice) {
     List<Stroke> strokes = new ArrayList<>();
-    Piece only = dice.chance(0.3) ? dice.pick(PIECES) : null;
-    for (double at = dice.between(0, 1); at < lengthSeconds; at += dice.ratioBetween(0.1, 1.2)) {
+    Piece only = dice.chance(0.4) ? dice.pick(dice.chance(0.5) ? DRUMS : PIECES) : null;
+    boolean rudiments = only == null || DRUMS.contains(only) && dice.chance(0.6);
+    double pause = dice.ratioBetween(0.25, 1.2);
+    for (double at = dice.between(0, 1); at < lengthSeconds; at += pause * dice.between(0.3, 1.7)) {
       Stroke stroke = new Stroke(at, only == null ? dice.pick(PIECES) : only, dice.between(0.2, 1));
-      int figure = only == null ? dice.weighted(new double[] {4, 3, 1, 2}) : 0;
+      int figure = dice.weighted(new double[] {7, only == null ? 2 : 0, rudiments ? 1 : 0, rudiments ? 2 : 0});
+      Piece drum = only == null ? dice.pick(DRUMS) : only;
       if (figure == 1) {
         strokes.add(stroke.on(dice.pick(DRUMS)).at(at + dice.normal(0.005)));
         strokes.add(stroke.on(dice.chance(0.5) ? Piece.KICK : dice.pick(TIMEKEEPERS)));
       } else if (figure == 2) {
-        stroke = stroke.on(dice.pick(DRUMS)).with(dice.between(0.7, 1));
+        stroke = stroke.on(drum).with(dice.between(0.7, 1));
         strokes.add(stroke.at(at - dice.between(0.012, 0.05)).with(dice.between(0.2, 0.5)));
       } else if (figure == 3) {
-        stroke = stroke.on(dice.pick(DRUMS));
+        stroke = stroke.on(drum);
         double gap = dice.ratioBetween(stroke.piece() == Piece.KICK ? 0.058 : 0.036, 0.12);
-        for (int left = 3 + dice.below(12); left > 0; left--) {
+        for (int left = 3 + dice.below(20); left > 0; left--) {
           strokes.add(stroke.at(at).with(stroke.strength() * dice.between(0.8, 1.1)));
           at += gap + dice.normal(0.002);
         }
