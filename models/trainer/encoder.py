@@ -14,8 +14,8 @@ from .networks.encoders import DELAY_SAMPLES, FEATURES, FRAMES, PICTURE_WIDTH, E
 from .shards import STEPS_PER_UNIT
 
 PICTURE = asdict(FEATURES) | {"frames": FRAMES, "delay_samples": DELAY_SAMPLES}
-SHARDS = 16
-STEPS = 1000
+SHARDS = 12
+STEPS = 750
 NEIGHBOURS = 3
 
 # As the renderer's class Episode plays them.

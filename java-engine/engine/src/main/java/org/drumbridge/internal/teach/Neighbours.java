@@ -10,7 +10,7 @@ public final class Neighbours {
   /**
    * Level tells a kick from a soft noise of the same colour, but timbre must have the last word.
    */
-  private static final float SPREADS_PER_DB = 0.05f;
+  private static final float SPREADS_PER_DB = 0.07f;
 
   private static final float LARGEST_LEVEL_STEP_DB = 12;
 
@@ -20,6 +20,7 @@ public final class Neighbours {
   private final float distancePerDb;
   private final float[] distances;
   private final float[] votes;
+  private final float[] says;
 
   /** Points are those of an {@link Encoder}. Labels are small numbers from 0 up, one for each. */
   public Neighbours(List<float[]> points, int[] labels, int voters) {
@@ -29,6 +30,13 @@ public final class Neighbours {
     distancePerDb = SPREADS_PER_DB * spread(points);
     distances = new float[labels.length];
     votes = new float[Arrays.stream(labels).max().orElse(0) + 1];
+    says = new float[votes.length];
+    Arrays.fill(says, 1);
+  }
+
+  /** Multiplies the votes for one label. */
+  void weigh(int label, float say) {
+    says[label] = say;
   }
 
   /**
@@ -47,7 +55,7 @@ public final class Neighbours {
       for (int i = 1; i < distances.length; i++) {
         nearest = distances[i] < distances[nearest] ? i : nearest;
       }
-      votes[labels[nearest]] += 1 / (distances[nearest] + 1e-6f);
+      votes[labels[nearest]] += says[labels[nearest]] / (distances[nearest] + 1e-6f);
       distances[nearest] = Float.POSITIVE_INFINITY;
       winner = votes[labels[nearest]] > votes[winner] ? labels[nearest] : winner;
     }

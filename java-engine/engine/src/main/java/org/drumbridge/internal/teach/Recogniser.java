@@ -4,6 +4,9 @@ import java.util.List;
 
 /** Names a hit after the examples of a kit that it sounds most like. For one thread. */
 final class Recogniser implements AutoCloseable {
+  /** In doubt, play: a dropped note is worse than a stray one. */
+  private static final float IGNORE_SAY = 0.5f;
+
   private final List<Sound> sounds;
   private final Encoder encoder;
   private final List<float[]> points;
@@ -16,6 +19,9 @@ final class Recogniser implements AutoCloseable {
     points = kit.examples().stream().map(encoder::embed).toList();
     int[] labels = kit.examples().stream().mapToInt(each -> sounds.indexOf(each.sound())).toArray();
     neighbours = new Neighbours(points, labels, model.neighbours());
+    if (sounds.contains(Sound.IGNORE)) {
+      neighbours.weigh(sounds.indexOf(Sound.IGNORE), IGNORE_SAY);
+    }
     point = encoder.newPoint();
   }
 

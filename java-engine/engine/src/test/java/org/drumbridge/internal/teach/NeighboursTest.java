@@ -20,6 +20,12 @@ class NeighboursTest {
   }
 
   @Test
+  void shouldGiveALabelLessSay() {
+    neighbours.weigh(1, 0.5f);
+    assertEquals(0, neighbours.vote(new float[] {4.9f, -20}, Neighbours.NO_EXAMPLE));
+  }
+
+  @Test
   void shouldNotLetALeftOutExampleVote() {
     assertEquals(1, neighbours.vote(new float[] {0, -20}, 0));
   }
