@@ -51,5 +51,6 @@ use_shell_flags(drumbridge_shell)
 include(cmake/PluginFormats.cmake)
 
 add_subdirectory(standalone)
+add_subdirectory(tests)
 
 add_custom_target(DrumBridge DEPENDS drumbridge_vst3 drumbridge_lv2 drumbridge_standalone)

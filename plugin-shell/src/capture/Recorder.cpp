@@ -28,8 +28,10 @@ void Recorder::follow(const Heard& heard, Take& take) {
     while (last + 1 != heard.chunks.end() && last->leadsTo(last[1].position)) ++last;
     const bool goesOn = !recent_.empty() && recent_.back().leadsTo(first->position);
     const int pass = goesOn ? recent_.back().pass : newPass();
-    take.erase(momentOf(first->position, rate),
-               momentOf(last->position.after(last->frameCount, rate), rate), pass);
+    if (first->position.playing) {
+      take.erase(momentOf(first->position, rate),
+                 momentOf(last->position.after(last->frameCount, rate), rate), pass);
+    }
     for (; first != last + 1; ++first) {
       const HostPosition& at = first->position;
       if (at.playing) take.mark({momentOf(at, rate), at.bpm, at.numerator, at.denominator, pass});

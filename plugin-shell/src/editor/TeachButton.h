@@ -30,7 +30,7 @@ class TeachButton final : public juce::TextButton, public Refreshable {
     setButtonText(getToggleState() ? style::utf8("Stop · ") + juce::String(summary.hitsInTake)
                   : examples > 0   ? style::utf8("Teach · ") + juce::String(examples)
                                    : "Teach");
-    setColour(textColourOffId, examples > 0 ? style::kAccent : style::kQuietText);
+    setColour(textColourOffId, examples > 0 ? style::kAccent : style::kText.darker(0.2f));
   }
 
  private:

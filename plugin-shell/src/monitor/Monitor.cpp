@@ -3,7 +3,7 @@
 namespace drumbridge {
 namespace {
 
-constexpr int kIdleIntervalMs = 100;
+constexpr int kIdleIntervalMs = 250;
 constexpr int kUsualIntervalMs = 50;
 constexpr int kWatchedIntervalMs = 10;
 constexpr int kHurriedIntervalMs = 4;

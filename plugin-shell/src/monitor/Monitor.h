@@ -11,7 +11,7 @@ namespace drumbridge {
 /// capture and teaching may lock, allocate and write to disk. It runs with the editor closed too.
 class Monitor final : private juce::Thread {
  public:
-  /// The listener is called at least ten times a second, with or without news.
+  /// The listener is called at least four times a second, with or without news.
   Monitor(Bridge& bridge, std::function<void(const Heard&)> listener);
   ~Monitor() override { stop(); }
 

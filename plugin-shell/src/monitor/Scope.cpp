@@ -5,6 +5,7 @@ namespace {
 
 constexpr std::size_t kKeptColumns = 30 * Scope::kColumnsPerSecond;
 constexpr int kColumnsShownOfSilence = Scope::kColumnsPerSecond / 2;
+constexpr int kOneStrokeColumns = 4;
 constexpr float kSilenceLevel = 0.0005f;  // -66 dBFS
 
 /// The bar that starts within the chunk, or 0. Counts as if the meter had never changed.
@@ -58,10 +59,22 @@ void Scope::add(const Hit& hit, double sampleRate) {
   for (auto it = columns_.rbegin(); it != columns_.rend(); ++it, --column) {
     if (it->inputSample > hit.inputSample) continue;
     const double seconds = static_cast<double>(hit.inputSample - it->inputSample) / sampleRate;
-    if (hit.played || seconds * kColumnsPerSecond < 2) marks_.push_back({column, hit});
+    if (hit.played || seconds * kColumnsPerSecond < 2) mark(column, hit);
     return;
   }
-  if (hit.played) marks_.push_back({column + 1, hit});
+  if (hit.played) mark(column + 1, hit);
+}
+
+/// A stroke can be a near miss in one frame and a hit in the next. Only its best showing is kept.
+void Scope::mark(std::int64_t column, const Hit& hit) {
+  for (auto old = marks_.rbegin();
+       old != marks_.rend() && column - old->column <= kOneStrokeColumns; ++old) {
+    if (old->hit.piece != hit.piece || (old->hit.played && hit.played)) continue;
+    if (hit.played || (!old->hit.played && hit.sensitivityNeeded < old->hit.sensitivityNeeded))
+      *old = {column, hit};
+    return;
+  }
+  marks_.push_back({column, hit});
 }
 
 Scope::View Scope::view(int mostColumns) const {

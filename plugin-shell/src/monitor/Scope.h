@@ -42,6 +42,7 @@ class Scope {
  private:
   void add(const Chunk& chunk, double sampleRate);
   void add(const Hit& hit, double sampleRate);
+  void mark(std::int64_t column, const Hit& hit);
   void endColumn();
 
   mutable std::mutex mutex_;

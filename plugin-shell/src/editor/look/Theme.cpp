@@ -9,7 +9,7 @@ using namespace style;
 
 constexpr int kTooltipPadding = 9;
 constexpr float kTooltipWidth = 300;
-constexpr float kDisabledAlpha = 0.4f;
+constexpr float kDisabledAlpha = 0.33f;
 
 void drawFocus(juce::Graphics& g, const juce::Component& control, juce::Rectangle<float> area,
                float corner) {
@@ -63,6 +63,20 @@ void Theme::drawButtonBackground(juce::Graphics& g, juce::Button& button,
                   .withMultipliedAlpha(alphaOf(button)));
   g.fillRoundedRectangle(area, kControlCorner);
   drawFocus(g, button, area, kControlCorner);
+}
+
+void Theme::drawButtonText(juce::Graphics& g, juce::TextButton& button, bool, bool) {
+  const int colour = button.getToggleState() ? button.textColourOnId : button.textColourOffId;
+  g.setColour(button.findColour(colour).withMultipliedAlpha(alphaOf(button)));
+  g.setFont(bold(12));
+  g.drawText(button.getButtonText(), button.getLocalBounds().reduced(2, 0),
+             juce::Justification::centred);
+}
+
+void Theme::drawPopupMenuBackground(juce::Graphics& g, int width, int height) {
+  g.fillAll(kRaised);
+  g.setColour(kLine.brighter(0.2f));
+  g.drawRect(0, 0, width, height);
 }
 
 void Theme::drawToggleButton(juce::Graphics& g, juce::ToggleButton& button, bool isOver, bool) {
@@ -141,9 +155,7 @@ juce::Rectangle<int> Theme::getTooltipBounds(const juce::String& text, juce::Poi
 
 void Theme::drawTooltip(juce::Graphics& g, const juce::String& text, int width, int height) {
   const juce::Rectangle box(width, height);
-  g.fillAll(kRaised);
-  g.setColour(kLine.brighter(0.2f));
-  g.drawRect(box);
+  drawPopupMenuBackground(g, width, height);
   layOutTooltip(text).draw(g, box.reduced(kTooltipPadding).toFloat());
 }
 

@@ -15,10 +15,11 @@ class Theme final : public juce::LookAndFeel_V4 {
   juce::Font getLabelFont(juce::Label&) override { return style::regular(); }
   juce::Font getComboBoxFont(juce::ComboBox&) override { return style::regular(); }
   juce::Font getPopupMenuFont() override { return style::regular(13); }
-  juce::Font getTextButtonFont(juce::TextButton&, int) override { return style::bold(12); }
 
   void drawButtonBackground(juce::Graphics&, juce::Button&, const juce::Colour& colour, bool isOver,
                             bool isDown) override;
+  void drawButtonText(juce::Graphics&, juce::TextButton&, bool, bool) override;
+  void drawPopupMenuBackground(juce::Graphics&, int width, int height) override;
   void drawToggleButton(juce::Graphics&, juce::ToggleButton&, bool isOver, bool isDown) override;
   void drawComboBox(juce::Graphics&, int width, int height, bool, int, int, int, int,
                     juce::ComboBox&) override;

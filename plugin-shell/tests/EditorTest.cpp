@@ -1,0 +1,197 @@
+#include "editor/Editor.h"
+#include "support/Material.h"
+
+namespace drumbridge::test {
+
+template <typename Type>
+std::vector<Type*> allIn(juce::Component& parent) {
+  std::vector<Type*> found;
+  for (juce::Component* child : parent.getChildren()) {
+    if (!child->isVisible()) continue;
+    if (auto* wanted = dynamic_cast<Type*>(child)) found.push_back(wanted);
+    for (Type* deeper : allIn<Type>(*child)) found.push_back(deeper);
+  }
+  return found;
+}
+
+class EditorTest : public testing::Test {
+ protected:
+  /// By the name that a screen reader says.
+  juce::Component& control(const juce::String& title) {
+    editor.refresh();
+    for (juce::Component* each : allIn<juce::Component>(editor)) {
+      if ((each->getTitle().isEmpty() ? each->getName() : each->getTitle()) == title) return *each;
+    }
+    throw std::runtime_error("no control is called " + title.toStdString());
+  }
+
+  void press(const juce::String& title, int key = juce::KeyPress::returnKey) {
+    control(title).keyPressed(juce::KeyPress(key));
+    studio.settle();
+    studio.settle();
+  }
+
+  void drop(const juce::File& file, const juce::String& onto) {
+    juce::Component& target = control(onto);
+    const auto point = editor.getLocalPoint(&target, target.getLocalBounds().getCentre());
+    editor.filesDropped({file.getFullPathName()}, point.x, point.y);
+    studio.settle();
+  }
+
+  /// How much of a lane is drawn at full strength.
+  int brightPixelsIn(std::size_t piece) {
+    auto& scope = dynamic_cast<ScopeView&>(control("Waveform and hits"));
+    const juce::Image image = scope.createComponentSnapshot(scope.laneArea(piece));
+    int count = 0;
+    for (int y = 0; y < image.getHeight(); ++y) {
+      for (int x = 0; x < image.getWidth(); ++x)
+        count += image.getPixelAt(x, y).getBrightness() > 0.7f;
+    }
+    return count;
+  }
+
+  Studio studio;
+  Editor editor{studio.plugin()};
+};
+
+TEST_F(EditorTest, MovesEveryParameterByKeyboard) {
+  const std::vector<Parameter*>& all = studio.parameters().all();
+  for (std::size_t i = 0; i < all.size(); ++i) {
+    Parameter& parameter = *all[i];
+    for (std::size_t piece = 0; piece < kPieceCount; ++piece) {
+      if (parameter.paramID.startsWith(kPieces[piece].id))
+        studio.plugin().editorMemory().selectedLane = static_cast<int>(piece);
+    }
+    const float before = parameter.plain();
+    const int arrow =
+        parameter.getValue() == 1 ? juce::KeyPress::leftKey : juce::KeyPress::rightKey;
+    control(parameter.name)
+        .keyPressed(juce::KeyPress(parameter.isBoolean() ? juce::KeyPress::returnKey : arrow));
+    ASSERT_TRUE(eventually([&] { return parameter.plain() != before; })) << parameter.paramID;
+  }
+}
+
+TEST_F(EditorTest, ShowsWhatTheHostAutomates) {
+  studio.parameters()[Control::inputGainDb].setValue(1);
+  studio.parameters().of(kSnare, PieceControl::note).setValue(0);
+  EXPECT_EQ(dynamic_cast<juce::Slider&>(control("Input gain")).getValue(), 24);
+  EXPECT_EQ(dynamic_cast<juce::ComboBox&>(control("Snare note")).getText(), "C-2 (0)");
+}
+
+TEST_F(EditorTest, GivesEveryControlATooltipTheTabKeyAndRoomAtEverySize) {
+  const juce::ComponentBoundsConstrainer& limits = *editor.getConstrainer();
+  EXPECT_TRUE(editor.isResizable());
+  for (const juce::Point<int> size :
+       {juce::Point(limits.getMinimumWidth(), limits.getMinimumHeight()),
+        {limits.getMaximumWidth(), limits.getMaximumHeight()}}) {
+    editor.setSize(size.x, size.y);
+    std::vector<juce::Rectangle<int>> taken;
+    for (juce::Component* each : allIn<juce::Component>(editor)) {
+      if (!dynamic_cast<juce::Button*>(each) && !dynamic_cast<juce::Slider*>(each) &&
+          !dynamic_cast<juce::ComboBox*>(each))
+        continue;
+      SCOPED_TRACE(each->getTitle() + each->getName());
+      EXPECT_NE(dynamic_cast<juce::TooltipClient&>(*each).getTooltip(), "");
+      EXPECT_TRUE(each->getWantsKeyboardFocus() || !each->isEnabled());
+      EXPECT_GE(std::min(each->getWidth(), each->getHeight()), 24);
+      EXPECT_TRUE(each->getParentComponent()->getLocalBounds().contains(each->getBounds()));
+      const auto area = editor.getLocalArea(each, each->getLocalBounds());
+      for (const auto& other : taken) EXPECT_FALSE(area.intersects(other));
+      taken.push_back(area);
+    }
+    EXPECT_GT(taken.size(), 60u);
+  }
+  EXPECT_EQ(Editor(studio.plugin()).getWidth(), limits.getMaximumWidth());
+}
+
+TEST_F(EditorTest, ShowsWhatAnotherSensitivityWouldLetIn) {
+  Hit hit{1000, 0.7f, 10, 38, 120, kSnare, false};
+  Heard heard{kRate, std::vector<Chunk>(100), {hit}};
+  for (std::size_t i = 0; i < heard.chunks.size(); ++i) {
+    heard.chunks[i] = {{static_cast<std::int64_t>(i) * Chunk::kMostFrames, Chunk::kMostFrames, {}},
+                       {0.5f}};
+  }
+  studio.plugin().scope().add(heard);
+  EXPECT_EQ(brightPixelsIn(kSnare), 0);
+  studio.parameters().of(kSnare, PieceControl::sensitivity).setPlain(0.6f);
+  EXPECT_EQ(brightPixelsIn(kSnare), 0);
+  studio.parameters()[Control::sensitivity].setPlain(0.65f);
+  EXPECT_GT(brightPixelsIn(kSnare), 20);
+}
+
+TEST_F(EditorTest, DrawsHitsByVelocityAndHoldsThemInSilence) {
+  studio.play(strokes(kKick, {0.9f}));
+  studio.play(Samples(20 * kRate));
+  const int loud = brightPixelsIn(kKick);
+  studio.parameters().of(kKick, PieceControl::velocityMax).setPlain(30);
+  studio.play(strokes(kKick, {0.9f}));
+  const int soft = brightPixelsIn(kKick) - loud;
+  EXPECT_GT(soft, 0);
+  EXPECT_GT(loud, 2 * soft);
+}
+
+TEST_F(EditorTest, TellsSampleRecordingAndPresetApartByWhereAndWhatIsDropped) {
+  const juce::File file = writeWav("dropped.wav", groove(2));
+  drop(file, "Snare note");
+  EXPECT_EQ(studio.plugin().kit().choice(kSnare).file, file);
+  EXPECT_TRUE(studio.parameters().listen().isOn());
+  EXPECT_TRUE(capturedNotes(studio).empty());
+
+  drop(file, "Captured clip");
+  EXPECT_FALSE(capturedNotes(studio).empty());
+
+  drop(juce::File(PAYLOAD_DIR "/presets/kick-mic.json"), "Snare note");
+  EXPECT_EQ(studio.parameters()[Control::closeMic].plain(), 1);
+}
+
+TEST_F(EditorTest, TeachesOnALane) {
+  const auto textOfButton = [&] {
+    return dynamic_cast<juce::Button&>(control("Teach Snare")).getButtonText();
+  };
+  press("Teach Snare");
+  studio.play(strokes(kSnare, {0.9f, 0.5f, 0.7f, 0.4f, 0.8f}));
+  studio.play(Samples(kRate / 4));
+  EXPECT_EQ(textOfButton(), style::utf8("Stop · 5"));
+  press("Teach Snare");
+  EXPECT_EQ(textOfButton(), style::utf8("Teach · 5"));
+  press("Clear all");
+  EXPECT_EQ(textOfButton(), "Teach");
+  press("Undo teaching");
+  EXPECT_EQ(textOfButton(), style::utf8("Teach · 5"));
+}
+
+TEST_F(EditorTest, SavesAPresetUnderATypedName) {
+  press("Save");
+  dynamic_cast<juce::TextEditor&>(control("Preset name")).setText(" Garage ");
+  press("Save");
+  EXPECT_TRUE(scratch(".config/drumbridge/presets/Garage.json").existsAsFile());
+  EXPECT_TRUE(control("Notice").getDescription().contains("Garage.json"));
+}
+
+TEST_F(EditorTest, SaysWhenTheClipCannotBeWritten) {
+  auto& clip = dynamic_cast<ClipView&>(control("Captured clip"));
+  const Notes played = studio.play(groove(2)).notes;
+  juce::MemoryBlock bytes;
+  EXPECT_TRUE(clip.writeTo(scratch("clip.mid")));
+  scratch("clip.mid").loadFileAsData(bytes);
+  EXPECT_TRUE(areAlike(notesOf(bytes), played));
+  EXPECT_FALSE(clip.writeTo(scratch("clip.mid/inside.mid")));
+  EXPECT_TRUE(control("Notice").getDescription().contains("inside.mid: cannot write"));
+}
+
+TEST_F(EditorTest, ShowsTheStateTheLatencyAndAFault) {
+  studio.play(groove(1));
+  const juce::String latency(1000.0 * studio.plugin().getLatencySamples() / kRate, 1);
+  EXPECT_TRUE(control("Status").getDescription().matchesWildcard(
+      "Running*Latency " + latency + " ms*0 late notes", false))
+      << control("Status").getDescription();
+
+  Studio broken(Processor::Role::plugin, scratch("no-payload").getFullPathName().toStdString());
+  StatusLine line(broken.plugin());
+  EXPECT_TRUE(eventually([&] {
+    line.refresh();
+    return line.getDescription().contains("no-payload");
+  }));
+}
+
+}  // namespace drumbridge::test

@@ -1,0 +1,119 @@
+#include "support/Material.h"
+
+namespace drumbridge::test {
+namespace {
+
+float peakOf(const Samples& audio, std::int64_t from, std::size_t length) {
+  return juce::FloatVectorOperations::findMinAndMax(&audio.at(static_cast<std::size_t>(from)),
+                                                    length)
+      .getLength();
+}
+
+/// Has only the kick's lane play, with the input turned down.
+void listenToKickAlone(Studio& studio) {
+  studio.parameters()[Control::closeMic].setPlain(1);
+  studio.parameters().listen().setPlain(1);
+  studio.parameters().listenBlend().setPlain(1);
+}
+
+}  // namespace
+
+TEST(Listen, IsOffByDefaultAndThenLeavesEveryBitAlone) {
+  Studio studio;
+  const Samples audio = groove(2);
+  EXPECT_TRUE(studio.play(audio).audio == audio);
+  studio.parameters().listen().setPlain(1);
+  EXPECT_FALSE(studio.play(audio).audio == audio);
+  studio.isBypassed = true;
+  EXPECT_TRUE(studio.play(audio).audio == audio);
+}
+
+TEST(Listen, PlaysTheFirstNoteOfARenderOnTheBuiltInKit) {
+  Studio studio;
+  listenToKickAlone(studio);
+  const auto [notes, audio] = studio.play(strokes(kKick, {0.8f}));
+  ASSERT_EQ(notes.size(), 1u);
+  EXPECT_EQ(peakOf(audio, 0, static_cast<std::size_t>(notes[0].sample)), 0);
+  EXPECT_GT(peakOf(audio, notes[0].sample, kRate / 100), 0.05f);
+}
+
+TEST(Listen, PlaysADroppedSampleAtItsNoteWithoutItsLeadingSilence) {
+  Studio studio;
+  Samples sample(1000);
+  sample.insert(sample.end(), {0.5f, -0.25f});
+  studio.plugin().kit().choose(kKick, writeWav("late-click.wav", sample));
+  studio.settle();
+  listenToKickAlone(studio);
+  const Samples input = strokes(kKick, {0.8f, 0.3f});
+  for (const float blend : {1.0f, 0.5f}) {
+    studio.parameters().listenBlend().setPlain(blend);
+    const auto [notes, audio] = studio.play(input);
+    ASSERT_EQ(notes.size(), 2u);
+    Samples expected = blend == 1 ? Samples(input.size()) : input;
+    for (const Note& note : notes) {
+      const float gain = std::pow(static_cast<float>(note.velocity) / 127, 2.0f);
+      expected[static_cast<std::size_t>(note.sample)] += 0.5f * gain;
+      expected[static_cast<std::size_t>(note.sample + 1)] -= 0.25f * gain;
+    }
+    for (std::size_t i = 0; i < audio.size(); ++i) ASSERT_NEAR(audio[i], expected[i], 1e-5) << i;
+  }
+}
+
+TEST(Listen, KeepsTheLengthOfASampleAtAnotherRate) {
+  Studio studio;
+  studio.plugin().kit().choose(kKick, writeWav("fast.wav", Samples(9600, 0.5f), 96'000));
+  studio.settle();
+  listenToKickAlone(studio);
+  const Samples audio = studio.play(strokes(kKick, {0.8f})).audio;
+  EXPECT_NEAR(std::count_if(audio.begin(), audio.end(), [](float sample) { return sample != 0; }),
+              kRate / 10, 4);
+}
+
+TEST(Listen, NamesAFileThatIsNoSampleAndKeepsTheOldSound) {
+  Studio studio;
+  const juce::File good = writeWav("good.wav", {0.5f});
+  studio.plugin().kit().choose(kKick, good);
+  scratch("text.wav").replaceWithText("no audio in here");
+  for (const auto& [file, cause] :
+       {std::pair{scratch("text.wav"), "cannot be read"},
+        {scratch("absent.wav"), "no such file"},
+        {scratch(""), "folder"},
+        {writeWav("silent.wav", Samples(100)), "silent"},
+        {writeWav("song.wav", Samples(21 * 8000, 0.1f), 8000), "20 seconds"}}) {
+    studio.plugin().kit().choose(kKick, file);
+    studio.settle();
+    EXPECT_TRUE(studio.notice().startsWith(file.getFullPathName() + ": ")) << studio.notice();
+    EXPECT_TRUE(studio.notice().contains(cause)) << studio.notice();
+    EXPECT_EQ(studio.plugin().kit().choice(kKick).file, good);
+  }
+}
+
+TEST(Listen, LetsAClosedHatChokeTheOpenOne) {
+  Sampler sampler;
+  sampler.prepare(kRate, {0, 1});
+  auto ring = std::make_unique<Sound>(1, kRate);
+  std::fill_n(ring->getWritePointer(0), kRate, 1.0f);
+  sampler.setSound(kOpenHat, std::move(ring));
+  const MidiEvent events[] = {
+      {0, 10, 46, 127, kOpenHat}, {1000, 10, 36, 127, kKick}, {2000, 10, 42, 127, kClosedHat}};
+  juce::AudioBuffer<float> audio(2, 4000);
+  sampler.render(audio, {events, std::size(events)}, {0, 1});
+  EXPECT_EQ(audio.getSample(1, 1999), 1);
+  EXPECT_NEAR(audio.getSample(1, 2220), 0.5, 0.01);
+  EXPECT_EQ(audio.getMagnitude(2500, 1500), 0);
+}
+
+TEST(Listen, NeverPlaysTheInputInTheStandaloneApp) {
+  Studio studio(Processor::Role::standalone);
+  const Samples input = groove(2);
+  const Studio::Result result = studio.play(input);
+  EXPECT_FALSE(result.notes.empty());
+  EXPECT_TRUE(result.audio == Samples(input.size()));
+
+  studio.parameters().listen().setPlain(1);
+  for (std::size_t piece = 0; piece < kPieceCount; ++piece)
+    studio.parameters().of(piece, PieceControl::enabled).setPlain(0);
+  EXPECT_TRUE(studio.play(input).audio == Samples(input.size()));
+}
+
+}  // namespace drumbridge::test

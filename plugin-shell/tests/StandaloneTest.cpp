@@ -1,0 +1,128 @@
+#include "MidiSender.h"
+#include "StateFormat.h"
+#include "support/Program.h"
+#include "support/Stage.h"
+
+namespace drumbridge::test {
+
+class Standalone : public testing::Test {
+ protected:
+  Standalone() {
+    // jackd has room for eight names on a machine, and a killed server's stays taken.
+    setenv(
+        "JACK_DEFAULT_SERVER",
+        ("drumbridge-" + juce::String::toHexString(juce::String(DIST_DIR).hashCode())).toRawUTF8(),
+        1);
+    setenv("JACK_NO_AUDIO_RESERVATION", "1", 1);
+    config.deleteRecursively();
+    config.createDirectory();
+  }
+
+  /// Synchronous, so that a busy machine slows the graph and drops no block.
+  static Program startJack() {
+    return Program({"jackd", "--no-realtime", "--sync", "--timeout", "5000", "-d", "dummy", "-r",
+                    "44100", "-p", "512"});
+  }
+
+  static Program startApp(juce::StringArray options = {"--no-window"}) {
+    options.insert(0, DIST_DIR "/bin/drumbridge-standalone");
+    return Program(options);
+  }
+
+  juce::var savedParameters() const {
+    juce::MemoryBlock bytes;
+    config.getChildFile("standalone.state").loadFileAsData(bytes);
+    return state_format::decode(bytes.getData(), bytes.getSize()).json["parameters"];
+  }
+
+  /// One note of this key soon after each of so many strokes.
+  static void expectStrokes(Notes notes, int key, std::size_t count) {
+    notes.erase(std::remove_if(notes.begin(), notes.end(),
+                               [&](const Note& note) { return note.note != key; }),
+                notes.end());
+    ASSERT_EQ(notes.size(), count);
+    for (std::size_t i = 0; i < count; ++i) {
+      EXPECT_GT(notes[i].sample, strokeSample(static_cast<int>(i)));
+      EXPECT_LT(notes[i].sample, strokeSample(static_cast<int>(i) + 1));
+    }
+  }
+
+  const juce::File config = scratch(".config/drumbridge");
+};
+
+TEST_F(Standalone, PlaysMidiOverJackWithSilentSpeakersAndRemembersItsSettings) {
+  const Program server = startJack();
+  Stage stage;
+  const Samples kicks = strokes(kKick, {0.9f, 0.6f, 0.8f, 0.7f});
+  scratch("low.json").replaceWithText(R"({"version": 1, "pieces": {"kick": {"note": 35}}})");
+  {
+    Program app = startApp({"--no-window", "--preset", scratch("low.json").getFullPathName()});
+    ASSERT_TRUE(app.says("Running on JACK"));
+    stage.connect();
+    const Notes notes = stage.play(kicks);
+    expectStrokes(notes, 35, 4);
+    EXPECT_EQ(stage.noteOffCount, static_cast<int>(notes.size()));
+    EXPECT_EQ(stage.loudestOnSpeaker, 0);
+    EXPECT_EQ(app.end(), 0);
+  }
+  EXPECT_EQ(savedParameters()["model"], juce::var(1.0));
+  EXPECT_EQ(savedParameters()["liveMode"], juce::var(1.0));
+
+  Program again = startApp();
+  ASSERT_TRUE(again.says("Running on JACK"));
+  ASSERT_TRUE(eventually([&] { return stage.isConnected(); }));
+  expectStrokes(stage.play(kicks), 35, 4);
+}
+
+TEST_F(Standalone, ReadsTheFirstSetUpFormatAndWaitsForServerAndPorts) {
+  fixture("standalone-1.json").copyFileTo(config.getChildFile("standalone.json"));
+  Program app = startApp();
+  ASSERT_TRUE(app.says("No JACK server is running"));
+  for (int round = 0; round < 2; ++round) {
+    const Program server = startJack();
+    const Stage stage;
+    ASSERT_TRUE(eventually([&] { return stage.isConnected(); })) << "round " << round;
+  }
+  EXPECT_EQ(app.end(), 0);
+}
+
+TEST_F(Standalone, OpensItsWindow) {
+  const Program server = startJack();
+  Stage stage;
+  fixture("standalone-1.json").copyFileTo(config.getChildFile("standalone.json"));
+  Program app = startApp({});
+  ASSERT_TRUE(eventually([&] { return stage.isConnected(); }));
+  EXPECT_TRUE(eventually([&] { return !stage.play(strokes(kKick, {0.9f})).empty(); }));
+  EXPECT_EQ(app.end(), 0);
+  EXPECT_TRUE(
+      config.getChildFile("standalone.state").loadFileAsString().contains("\"width\": 1200"));
+}
+
+TEST_F(Standalone, SetsDamagedSettingsAsideAndNamesABadPreset) {
+  config.getChildFile("standalone.state").replaceWithText("torn");
+  Program app = startApp({"--no-window", "--preset", "no-such-kit"});
+  EXPECT_EQ(app.wait(), 1);
+  EXPECT_TRUE(app.says("no-such-kit: no such preset"));
+  EXPECT_EQ(config.getChildFile("standalone.state.damaged").loadFileAsString(), "torn");
+  EXPECT_EQ(savedParameters()["liveMode"], juce::var(1.0));
+  EXPECT_EQ(startApp({"--loud"}).wait(), 2);
+}
+
+TEST(MidiSender, SendsEveryNoteInOrderFromAnotherThread) {
+  std::vector<int> sent;
+  {
+    MidiSender sender([&, caller = std::this_thread::get_id()](const juce::MidiMessage& message) {
+      EXPECT_NE(std::this_thread::get_id(), caller);
+      sent.push_back(message.getNoteNumber());
+    });
+    for (int block = 0; block < 2; ++block) {
+      juce::MidiBuffer notes;
+      for (int i : {0, 1})
+        notes.addEvent(juce::MidiMessage::noteOn(10, 36 + 2 * block + i, 0.5f), 60 * i);
+      sender.push(notes, kRate);
+    }
+  }
+  EXPECT_EQ(sent, (std::vector{36, 37, 38, 39}));
+}
+
+}  // namespace drumbridge::test
