@@ -94,7 +94,8 @@ void Rig::save() {
 
 void Rig::saveIfChanged(const juce::File& file, const juce::MemoryBlock& bytes,
                         juce::MemoryBlock& saved) {
-  if (std::exchange(saved, bytes) == bytes) return;
+  if (saved == bytes) return;
+  saved = bytes;
   try {
     writeWholeFile(file, bytes);
   } catch (const Problem& problem) {

@@ -37,6 +37,7 @@ class Standalone : public testing::Test {
 
   /// One note of this key soon after each of so many strokes.
   static void expectStrokes(Notes notes, int key, std::size_t count) {
+    SCOPED_TRACE(testing::PrintToString(notes));
     notes.erase(std::remove_if(notes.begin(), notes.end(),
                                [&](const Note& note) { return note.note != key; }),
                 notes.end());
@@ -72,6 +73,7 @@ TEST_F(Standalone, PlaysMidiOverJackWithSilentSpeakersAndRemembersItsSettings) {
   ASSERT_TRUE(again.says("Running on JACK"));
   ASSERT_TRUE(eventually([&] { return stage.isConnected(); }));
   expectStrokes(stage.play(kicks), 35, 4);
+  EXPECT_EQ(again.end(), 0);
 }
 
 TEST_F(Standalone, ReadsTheFirstSetUpFormatAndWaitsForServerAndPorts) {
