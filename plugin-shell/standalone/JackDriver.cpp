@@ -74,6 +74,7 @@ class JackDriver final : public Driver {
     prepare(jack.jack_get_buffer_size(client_), this);
     jack.jack_set_buffer_size_callback(client_, prepare, this);
     jack.jack_set_process_callback(client_, play, this);
+    jack.jack_set_freewheel_callback(client_, freewheel, this);
     jack.jack_on_shutdown(
         client_, [](void* self) { static_cast<JackDriver*>(self)->isServerGone_ = true; }, this);
     if (jack.jack_activate(client_) != 0) return leave();
@@ -86,6 +87,7 @@ class JackDriver final : public Driver {
   void leave() {
     if (client_ != nullptr) libjack().jack_client_close(client_);
     client_ = nullptr;
+    player_.setOffline(false);
     for (JackPort* port : ports_) port->close();
   }
 
@@ -105,6 +107,11 @@ class JackDriver final : public Driver {
     self.player_.prepare(libjack().jack_get_sample_rate(self.client_),
                          static_cast<int>(frameCount));
     return 0;
+  }
+
+  /// While another client exports, the graph runs as fast as it can.
+  static void freewheel(int isOn, void* context) {
+    static_cast<JackDriver*>(context)->player_.setOffline(isOn != 0);
   }
 
   /// Real-time safe.

@@ -32,6 +32,7 @@ struct JackLibrary {
   DRUMBRIDGE_LOADED_FUNCTION(jack_port_register);
   DRUMBRIDGE_LOADED_FUNCTION(jack_set_buffer_size_callback);
   DRUMBRIDGE_LOADED_FUNCTION(jack_set_error_function);
+  DRUMBRIDGE_LOADED_FUNCTION(jack_set_freewheel_callback);
   DRUMBRIDGE_LOADED_FUNCTION(jack_set_process_callback);
 };
 

@@ -3,6 +3,8 @@
 namespace drumbridge {
 namespace {
 
+constexpr int kPollsOfDoubt = 5;
+
 juce::StringArray takeNames(const char** list) {
   juce::StringArray names;
   for (const char** name = list; name != nullptr && *name != nullptr; ++name) {
@@ -22,20 +24,27 @@ bool JackPort::open(jack_client_t* client) {
 
 void JackPort::close() {
   port_ = nullptr;
-  setPartners(partners());
+  juce::StringArray all = partners();
+  for (const auto& [partner, pollsLeft] : lately_) all.addIfNotAlreadyThere(partner);
+  setPartners(all);
 }
 
+// A client that quits is disconnected before its ports go, and a server that quits tells us later
+// still. Only a partner that outlives its connection was disconnected on purpose.
 void JackPort::poll() {
   if (port_ == nullptr) return;
-  juce::StringArray stillAwaited;
-  for (const juce::String& partner : awaited_) {
-    if (!connect(partner)) stillAwaited.add(partner);
+  for (auto lately = lately_.begin(); lately != lately_.end();) {
+    const bool isGone = !exists(lately->first);
+    if (isGone) awaited_.addIfNotAlreadyThere(lately->first);
+    lately = isGone || --lately->second == 0 ? lately_.erase(lately) : std::next(lately);
   }
-  for (const juce::String& partner : connected_) {
-    if (!exists(partner)) stillAwaited.add(partner);
-  }
-  awaited_ = stillAwaited;
+  awaited_.strings.removeIf([&](const juce::String& partner) {
+    if (!connect(partner)) return false;
+    lately_[partner] = kPollsOfDoubt;
+    return true;
+  });
   connected_ = takeNames(libjack().jack_port_get_connections(port_));
+  for (const juce::String& partner : connected_) lately_[partner] = kPollsOfDoubt;
 }
 
 juce::StringArray JackPort::candidates(unsigned long withFlags) const {
@@ -59,6 +68,7 @@ juce::StringArray JackPort::partners() const {
 void JackPort::setPartners(const juce::StringArray& partners) {
   if (port_ != nullptr) libjack().jack_port_disconnect(client_, port_);
   connected_.clear();
+  lately_.clear();
   awaited_ = partners;
   awaited_.removeEmptyStrings();
   poll();

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <map>
+
 #include "JackLibrary.h"
 
 namespace drumbridge {
@@ -39,6 +41,8 @@ class JackPort {
   jack_client_t* client_ = nullptr;
   jack_port_t* port_ = nullptr;
   juce::StringArray connected_, awaited_;
+  /// Recent partners, and for how many more polls they count as recent.
+  std::map<juce::String, int> lately_;
 };
 
 }  // namespace drumbridge

@@ -17,6 +17,8 @@ class Player {
     midi_.ensureSize(kMidiBytes);
   }
 
+  void setOffline(bool isOffline) { processor_.setNonRealtime(isOffline); }
+
   /// Real-time safe. The notes are valid until the next call.
   const juce::MidiBuffer& play(const float* input, float* const* outputs, int outputCount,
                                int sampleCount) {

@@ -152,7 +152,7 @@ TEST(Capture, RefineGivesTheNotesOfTheCommandLineAndCanBeUndone) {
 
 TEST(Capture, RefineKeepsEachPassageAtItsBar) {
   Studio studio;
-  studio.parameters()[Control::closeMic].setPlain(1);
+  studio.plugin().teacher().setKit(kitTaughtOn(kKick, strokes(kKick, {0.8f})));
   for (const int bar : {17, 3}) {
     studio.position = {false, false, (bar - 1) * 2 * kRate, (bar - 1) * 4.0};
     studio.play(strokes(kKick, {0.7f}));

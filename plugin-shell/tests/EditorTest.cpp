@@ -120,6 +120,7 @@ TEST_F(EditorTest, ShowsWhatAnotherSensitivityWouldLetIn) {
 }
 
 TEST_F(EditorTest, DrawsHitsByVelocityAndHoldsThemInSilence) {
+  studio.plugin().teacher().setKit(kitTaughtOn(kKick, strokes(kKick, {0.8f})));
   studio.play(strokes(kKick, {0.9f}));
   studio.play(Samples(20 * kRate));
   const int loud = brightPixelsIn(kKick);

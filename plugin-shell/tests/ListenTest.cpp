@@ -11,7 +11,7 @@ float peakOf(const Samples& audio, std::int64_t from, std::size_t length) {
 
 /// Has only the kick's lane play, with the input turned down.
 void listenToKickAlone(Studio& studio) {
-  studio.parameters()[Control::closeMic].setPlain(1);
+  studio.plugin().teacher().setKit(kitTaughtOn(kKick, strokes(kKick, {0.8f})));
   studio.parameters().listen().setPlain(1);
   studio.parameters().listenBlend().setPlain(1);
 }

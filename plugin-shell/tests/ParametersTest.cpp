@@ -61,14 +61,10 @@ TEST(Parameters, EachOneOfEachPieceChangesTheNotes) {
   Studio studio;
   // With one taught sound, every stroke is that piece, whatever a model would take it for.
   const Samples audio = strokes(kSnare, {0.6f, 0.3f, 0.15f});
-  Teacher& teacher = studio.plugin().teacher();
-  teacher.start(kSnare);
-  studio.play(audio);
-  teacher.stop();
-  studio.settle();
-  const juce::String kit = teacher.kit();
+  const juce::String kit = kitTaughtOn(kSnare, audio);
   for (std::size_t piece = 0; piece < kPieceCount; ++piece) {
-    teacher.setKit(kit.replace("\"snare\"", juce::String(kPieces[piece].id).quoted()));
+    studio.plugin().teacher().setKit(
+        kit.replace("\"snare\"", juce::String(kPieces[piece].id).quoted()));
     // Under a close microphone the least sensitivity shuts out the softer strokes for certain.
     studio.parameters()[Control::closeMic].setPlain(static_cast<float>(piece + 1));
     studio.parameters().of(piece, PieceControl::sensitivity).setPlain(1);

@@ -108,6 +108,10 @@ TEST(Presets, WithAMistakeNameFileLineAndKeyAndChangeNothing) {
       << studio.notice();
   EXPECT_EQ(studio.parameters().settings(), before);
   EXPECT_GE(studio.plugin().presets().entries().size(), 10u);
+
+  file.replaceWithText(file.loadFileAsString().replace("sensitivty", "sensitivity"));
+  loadPreset(studio, "typo");
+  EXPECT_EQ(studio.notice(), "");
 }
 
 TEST(Presets, ThatAreNoteMapsLeaveALiveSetLive) {

@@ -55,12 +55,15 @@ TEST_F(Standalone, PlaysMidiOverJackWithSilentSpeakersAndRemembersItsSettings) {
   const Program server = startJack();
   Stage stage;
   const Samples kicks = strokes(kKick, {0.9f, 0.6f, 0.8f, 0.7f});
-  scratch("low.json").replaceWithText(R"({"version": 1, "pieces": {"kick": {"note": 35}}})");
+  // A taught kit plays every stroke, however the models are trained.
+  scratch("low.json")
+      .replaceWithText(R"({"version": 1, "pieces": {"kick": {"note": 35}}, "taught": )" +
+                       kitTaughtOn(kKick, kicks) + "}");
   {
     Program app = startApp({"--no-window", "--preset", scratch("low.json").getFullPathName()});
     ASSERT_TRUE(app.says("Running on JACK"));
     stage.connect();
-    const Notes notes = stage.play(kicks);
+    const Notes notes = stage.playFreewheeling(kicks);
     expectStrokes(notes, 35, 4);
     EXPECT_EQ(stage.noteOffCount, static_cast<int>(notes.size()));
     EXPECT_EQ(stage.loudestOnSpeaker, 0);
@@ -72,7 +75,7 @@ TEST_F(Standalone, PlaysMidiOverJackWithSilentSpeakersAndRemembersItsSettings) {
   Program again = startApp();
   ASSERT_TRUE(again.says("Running on JACK"));
   ASSERT_TRUE(eventually([&] { return stage.isConnected(); }));
-  expectStrokes(stage.play(kicks), 35, 4);
+  expectStrokes(stage.playFreewheeling(kicks), 35, 4);
   EXPECT_EQ(again.end(), 0);
 }
 
@@ -88,13 +91,13 @@ TEST_F(Standalone, ReadsTheFirstSetUpFormatAndWaitsForServerAndPorts) {
   EXPECT_EQ(app.end(), 0);
 }
 
-TEST_F(Standalone, OpensItsWindow) {
+TEST_F(Standalone, PlaysInRealTimeWithItsWindowOpen) {
   const Program server = startJack();
   Stage stage;
   fixture("standalone-1.json").copyFileTo(config.getChildFile("standalone.json"));
   Program app = startApp({});
   ASSERT_TRUE(eventually([&] { return stage.isConnected(); }));
-  EXPECT_TRUE(eventually([&] { return !stage.play(strokes(kKick, {0.9f})).empty(); }));
+  EXPECT_TRUE(eventually([&] { return !stage.play(groove(2)).empty(); }));
   EXPECT_EQ(app.end(), 0);
   EXPECT_TRUE(
       config.getChildFile("standalone.state").loadFileAsString().contains("\"width\": 1200"));

@@ -25,8 +25,15 @@ std::vector<Presets::Entry> Presets::entries() const {
 
 void Presets::load(const juce::String& idOrPath) {
   jobs_.add([this, idOrPath](const Job& job) {
-    const juce::var preset = job.ask("preset.load", jsonObject({{"preset", idOrPath}})).json;
+    juce::var preset;
+    try {
+      preset = job.ask("preset.load", jsonObject({{"preset", idOrPath}})).json;
+    } catch (const std::runtime_error& error) {
+      job.deliver([&] { lastMistake_ = juce::String::fromUTF8(error.what()); });
+      throw;
+    }
     job.deliver([&] {
+      if (services_.notices.latest().text == lastMistake_) services_.notices.dismiss();
       loaded_ = preset;
       triggerAsyncUpdate();
     });
@@ -52,8 +59,10 @@ void Presets::handleAsyncUpdate() {
   parameters_.edit(settings);
   teacher_.setKit(preset["kit"]);
   markCurrent(preset["title"], snapshot());
-  services_.notices.tell(
-      dropsKit ? "This preset has no taught sounds. Undo, under Teach, brings yours back." : "");
+  if (dropsKit) {
+    services_.notices.tell(
+        "This preset has no taught sounds. Undo, under Teach, brings yours back.");
+  }
 }
 
 void Presets::save(const juce::String& name) {

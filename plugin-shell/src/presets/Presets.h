@@ -53,6 +53,7 @@ class Presets final : private juce::AsyncUpdater {
   Teacher& teacher_;
   std::vector<Entry> entries_;
   juce::var loaded_;
+  juce::String lastMistake_;
   juce::String title_;
   std::optional<Snapshot> unedited_;
   Jobs jobs_;

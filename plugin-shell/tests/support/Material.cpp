@@ -52,6 +52,15 @@ Samples strokes(std::size_t piece, const std::vector<float>& gains) {
   return audio;
 }
 
+juce::String kitTaughtOn(std::size_t piece, const Samples& take) {
+  Studio studio;
+  studio.plugin().teacher().start(piece);
+  studio.play(take);
+  studio.plugin().teacher().stop();
+  studio.settle();
+  return studio.plugin().teacher().kit();
+}
+
 juce::File scratch(const char* utf8Name) {
   return folders::home().getChildFile(juce::String::fromUTF8(utf8Name));
 }

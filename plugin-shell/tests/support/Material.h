@@ -12,6 +12,9 @@ Samples groove(double seconds);
 Samples strokes(std::size_t piece, const std::vector<float>& gains);
 constexpr int strokeSample(int index) { return (index + 1) * kRate * 3 / 10; }
 
+/// The JSON of a kit with this one piece.
+juce::String kitTaughtOn(std::size_t piece, const Samples& take);
+
 /// A file in the home folder of this run, which is removed at its end.
 juce::File scratch(const char* utf8Name);
 juce::File fixture(const char* name);

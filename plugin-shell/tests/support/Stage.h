@@ -51,6 +51,14 @@ class Stage {
     return notes_;
   }
 
+  /// The app then waits for its engine, so a busy machine cannot cost a note.
+  Notes playFreewheeling(Samples audio) {
+    jack_set_freewheel(source_, 1);
+    const Notes notes = play(std::move(audio));
+    jack_set_freewheel(source_, 0);
+    return notes;
+  }
+
   float loudestOnSpeaker = 0;
   int noteOffCount = 0;
 
