@@ -9,7 +9,7 @@ bundle=dist/DrumBridge.vst3
 scratch=$(mktemp -d)
 groove=$scratch/groove.wav
 # The user's own settings and JACK server stay out of it.
-export XDG_{CACHE,CONFIG,STATE}_HOME=$scratch JACK_DEFAULT_SERVER=drumbridge-bench
+export XDG_{CACHE,CONFIG,STATE}_HOME="$scratch" JACK_DEFAULT_SERVER=drumbridge-bench
 
 clean_up() {
   local job

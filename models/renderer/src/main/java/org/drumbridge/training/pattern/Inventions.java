@@ -86,7 +86,9 @@ final class Inventions {
     double pause = dice.ratioBetween(0.25, 1.2);
     for (double at = dice.between(0, 1); at < lengthSeconds; at += pause * dice.between(0.3, 1.7)) {
       Stroke stroke = new Stroke(at, only == null ? dice.pick(PIECES) : only, dice.between(0.2, 1));
-      int figure = dice.weighted(new double[] {7, only == null ? 2 : 0, rudiments ? 1 : 0, rudiments ? 2 : 0});
+      int figure =
+          dice.weighted(
+              new double[] {7, only == null ? 2 : 0, rudiments ? 1 : 0, rudiments ? 2 : 0});
       Piece drum = only == null ? dice.pick(DRUMS) : only;
       if (figure == 1) {
         strokes.add(stroke.on(dice.pick(DRUMS)).at(at + dice.normal(0.005)));
