@@ -80,9 +80,9 @@ BUS = Recipe(
     name="bus",
     features=Features("2048/256 512/64", bands=64, hop_samples=441),
     look_ahead_samples=1323,
-    thresholds=(0.35, 0.35, 0.35, 0.35, 0.35),
+    thresholds=(0.4, 0.42, 0.47, 0.3, 0.5),
     shards=60,
-    steps=12_000,
+    steps=8_000,
 )
 LIVE = replace(
     BUS,
@@ -90,12 +90,19 @@ LIVE = replace(
     features=Features("2048/64 512/24", bands=64, hop_samples=220),
     look_ahead_samples=441,
     gap_frames=(9, 5, 9, 5, 9),
+    thresholds=(0.35, 0.35, 0.33, 0.2, 0.33),
     border=0.4,
-    shards=24,
-    steps=5_000,
+    shards=16,
+    steps=1_750,
 )
 BOUNCE = replace(
-    BUS, name="bounce", network="bidirectional", batch_clips=10, batch_frames=800, steps=5_000
+    BUS,
+    name="bounce",
+    network="bidirectional",
+    thresholds=(0.5, 0.45, 0.5, 0.35, 0.5),
+    batch_clips=10,
+    batch_frames=800,
+    steps=2_500,
 )
 # Vogl, Dorfer and Knees (2017): the 30 ms shift sits on a centred window, so half of it is added.
 TSRNN = Recipe(
