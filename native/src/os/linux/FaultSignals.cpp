@@ -17,6 +17,8 @@ namespace {
 constexpr std::size_t kLayers = 8;
 using Handler = void (*)(int, siginfo_t*, void*);
 
+constexpr unsigned kExitGraceSeconds = 3;
+
 std::atomic<JvmFaultHandler> jvmFaultHandler{nullptr};
 std::atomic<pid_t> divertedThread{0};
 void (*crashHandler)() = nullptr;
@@ -48,6 +50,9 @@ template <std::size_t layer>
 void onFault(int signal, siginfo_t* info, void* context) {
   if (jvmFaultHandler.load()(signal, info, context, 0)) return;
   if (gettid() == divertedThread && info->si_code > 0) crashHandler();
+  // Exit may have pulled a library from under a thread that was too slow to be waited for. The
+  // process is about to end well, unless this thread holds a lock that it needs.
+  if (ExitDelay::isExiting() && info->si_code > 0) sleep(kExitGraceSeconds);
   passToHost(hostActions[signal][layer], signal, info, context);
 }
 
