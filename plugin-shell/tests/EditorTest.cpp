@@ -145,6 +145,12 @@ TEST_F(EditorTest, TellsSampleRecordingAndPresetApartByWhereAndWhatIsDropped) {
   EXPECT_EQ(studio.parameters()[Control::closeMic].plain(), 1);
 }
 
+TEST_F(EditorTest, ReadsTheFilesOfADropAsFileManagersWriteThem) {
+  EXPECT_EQ(DropProxy::filesIn(
+                "# two\r\nfile:///a%20b/%C3%A9+1.wav\r\nfile://studio/c.wav\r\nsmb://d/e\r\n"),
+            (juce::StringArray{style::utf8("/a b/é+1.wav"), "/c.wav"}));
+}
+
 TEST_F(EditorTest, TeachesOnALane) {
   const auto textOfButton = [&] {
     return dynamic_cast<juce::Button&>(control("Teach Snare")).getButtonText();

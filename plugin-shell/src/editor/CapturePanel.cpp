@@ -1,5 +1,6 @@
 #include "editor/CapturePanel.h"
 
+#include "files/AudioFile.h"
 #include "files/Folders.h"
 
 namespace drumbridge {
@@ -7,6 +8,9 @@ namespace drumbridge {
 CapturePanel::CapturePanel(Processor& processor)
     : processor_(processor),
       clip_(processor),
+      open_(style::utf8("Open audio…"),
+            "Transcribe an audio file into the clip. Dropping it there does the same.",
+            [this] { open(); }),
       refine_("Refine",
               "Transcribe the captured audio again, with the present settings and the more "
               "accurate bounce model. Up to " +
@@ -29,7 +33,7 @@ CapturePanel::CapturePanel(Processor& processor)
   clear_.setTitle("Clear capture");
   undo_.setTitle("Undo in capture");
   for (Component* child :
-       std::initializer_list<Component*>{&on_, &clip_, &refine_, &save_, &clear_, &undo_}) {
+       std::initializer_list<Component*>{&on_, &open_, &clip_, &refine_, &save_, &clear_, &undo_}) {
     addAndMakeVisible(child);
   }
 }
@@ -49,6 +53,17 @@ void CapturePanel::refresh() {
   save_.setEnabled(description_.isNotEmpty());
   clear_.setEnabled(description_.isNotEmpty() || summary.canRefine);
   undo_.setEnabled(summary.canUndo);
+}
+
+void CapturePanel::open() {
+  using Browser = juce::FileBrowserComponent;
+  chooser_ = std::make_unique<juce::FileChooser>("Transcribe an audio file", folders::home(),
+                                                 AudioFile::kPatterns);
+  chooser_->launchAsync(
+      Browser::openMode | Browser::canSelectFiles, [this](const juce::FileChooser& chooser) {
+        if (chooser.getResult() != juce::File())
+          processor_.capture().transcribe(chooser.getResult(), processor_.hearing());
+      });
 }
 
 void CapturePanel::save() {
@@ -75,8 +90,8 @@ void CapturePanel::paint(juce::Graphics& g) {
   style::drawLabel(g, activity_, line.withLeft(on_.getRight()));
   g.setColour(description_.isEmpty() ? style::kQuietText : style::kText);
   g.setFont(style::regular(15));
-  g.drawText(description_.isEmpty() ? "No notes yet" : description_, line.withY(clear_.getY()),
-             juce::Justification::centredLeft);
+  g.drawText(description_.isEmpty() ? "No notes yet" : description_,
+             line.withY(clear_.getY()).withRight(open_.getX()), juce::Justification::centredLeft);
 }
 
 void CapturePanel::resized() {
@@ -89,6 +104,7 @@ void CapturePanel::resized() {
   save_.setBounds(first.withRightX(buttons.getRight()));
   clear_.setBounds(first.withBottomY(buttons.getBottom()));
   undo_.setBounds(save_.getBounds().withY(clear_.getY()));
+  open_.setBounds(clear_.getBounds().withRightX(style::kLeftColumn - style::kGap));
   on_.setBounds(first.withX(style::kPadding - 3).withWidth(104));
   clip_.setBounds(area.reduced(0, style::kGap)
                       .withTrimmedLeft(style::kLeftColumn)

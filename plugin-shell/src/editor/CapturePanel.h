@@ -13,12 +13,13 @@ class CapturePanel final : public juce::Component, public Refreshable {
   void resized() override;
 
  private:
+  void open();
   void save();
 
   Processor& processor_;
   juce::ToggleButton on_{"Capture"};
   ClipView clip_;
-  ActionButton refine_, save_, clear_, undo_;
+  ActionButton open_, refine_, save_, clear_, undo_;
   std::unique_ptr<juce::FileChooser> chooser_;
   juce::String activity_, description_;
 };

@@ -61,11 +61,12 @@ void ClipView::mouseDrag(const juce::MouseEvent& event) {
       std::exchange(isDragging_, true))
     return;
   // Hosts name the clip after the file.
-  const juce::String name = juce::Time::getCurrentTime().formatted("DrumBridge %Y-%m-%d %H.%M.%S");
+  const juce::String name = juce::Time::getCurrentTime().formatted("DrumBridge-%Y-%m-%d-%H%M%S");
   const juce::File file = folders::clips().getNonexistentChildFile(name, ".mid");
+  // Given a path, JUCE would not escape it.
+  const juce::String uri = juce::URL(file).toString(false);
   if (writeTo(file)) {
-    juce::DragAndDropContainer::performExternalDragDropOfFiles({file.getFullPathName()}, false,
-                                                               this);
+    juce::DragAndDropContainer::performExternalDragDropOfFiles({uri}, false, this);
   }
 }
 

@@ -7,6 +7,17 @@ constexpr int kLongestName = 64;
 
 }  // namespace
 
+void focusSoon(juce::Component& control) {
+  constexpr int kAfterFocusEventsMs = 80;
+  juce::Timer::callAfterDelay(kAfterFocusEventsMs,
+                              [safe = juce::Component::SafePointer<juce::Component>(&control)] {
+                                if (safe != nullptr && safe->isShowing() &&
+                                    juce::Component::getCurrentlyModalComponent() == nullptr) {
+                                  safe->grabKeyboardFocus();
+                                }
+                              });
+}
+
 ActionButton::ActionButton(const juce::String& text, const juce::String& tip,
                            std::function<void()> action)
     : TextButton(text, tip) {

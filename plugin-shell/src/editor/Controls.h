@@ -22,6 +22,10 @@ void show(juce::Component& component, Value& shown, const Value& value) {
   }
 }
 
+/// In a host's window a click also brings the focus back from the host, and JUCE then returns it to
+/// the control that had it last. This gives it to the new one once that is over.
+void focusSoon(juce::Component& control);
+
 class ActionButton final : public juce::TextButton {
  public:
   ActionButton(const juce::String& text, const juce::String& tip, std::function<void()> action);

@@ -31,6 +31,7 @@ Editor::Editor(Processor& owner)
     addAndMakeVisible(panel);
   }
   addChildComponent(notice_);
+  addMouseListener(this, true);
   setOpaque(true);
   setWantsKeyboardFocus(true);
   const int width = owner.editorMemory().width, height = owner.editorMemory().height;
@@ -44,13 +45,29 @@ Editor::Editor(Processor& owner)
 }
 
 Editor::~Editor() {
+  removeMouseListener(this);
   processor_.monitor().setWatched(false);
   processor_.teacher().stop();
 }
 
-void Editor::refresh() {
+void Editor::timerCallback() {
   // A host that only scans makes an editor too, and that must not start the JVM.
-  if (isShowing() && !std::exchange(hasListedPresets_, true)) processor_.presets().scan();
+  if (isShowing() && shownTicks_ <= kRefreshHz) {
+    if (shownTicks_ == 0) processor_.presets().scan();
+    // After a second the host has given its window its place and size.
+    if (shownTicks_++ == kRefreshHz) dropProxy_.emplace(*this, *this);
+  }
+  if (dropProxy_) dropProxy_->poll();
+  refresh();
+}
+
+void Editor::mouseUp(const juce::MouseEvent& event) {
+  Component& clicked = *event.eventComponent;
+  if (clicked.getWantsKeyboardFocus() && clicked.getMouseClickGrabsKeyboardFocus())
+    focusSoon(clicked);
+}
+
+void Editor::refresh() {
   if (!piece_ || piece_->piece() != selectedLane(processor_)) {
     piece_ = std::make_unique<PiecePanel>(processor_, selectedLane(processor_));
     addAndMakeVisible(*piece_, getIndexOfChildComponent(&capture_));

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "editor/CapturePanel.h"
+#include "editor/DropProxy.h"
 #include "editor/Header.h"
 #include "editor/LanesPanel.h"
 #include "editor/NoticeBanner.h"
@@ -39,7 +40,8 @@ class Editor final : public juce::AudioProcessorEditor,
     std::function<void()> action;
   };
 
-  void timerCallback() override { refresh(); }
+  void timerCallback() override;
+  void mouseUp(const juce::MouseEvent& event) override;
   Drop dropAt(const juce::File& file, juce::Point<int> point);
 
   Processor& processor_;
@@ -53,7 +55,8 @@ class Editor final : public juce::AudioProcessorEditor,
   NoticeBanner notice_;
   juce::TooltipWindow tooltips_{this};
   std::optional<Drop> hoveringDrop_;
-  bool hasListedPresets_ = false;
+  std::optional<DropProxy> dropProxy_;
+  int shownTicks_ = 0;
 };
 
 }  // namespace drumbridge

@@ -1,5 +1,6 @@
 #include "editor/PiecePanel.h"
 
+#include "files/AudioFile.h"
 #include "files/Folders.h"
 
 namespace drumbridge {
@@ -93,10 +94,9 @@ void PiecePanel::refresh() {
 
 void PiecePanel::chooseSound() {
   const juce::File current = processor_.kit().choice(piece_).file;
-  chooser_ =
-      std::make_unique<juce::FileChooser>(juce::String("A sample for: ") + kPieces[piece_].name,
-                                          current.existsAsFile() ? current : folders::home(),
-                                          "*.wav;*.WAV;*.flac;*.aif;*.aiff;*.caf;*.ogg;*.mp3");
+  chooser_ = std::make_unique<juce::FileChooser>(
+      juce::String("A sample for: ") + kPieces[piece_].name,
+      current.existsAsFile() ? current : folders::home(), AudioFile::kPatterns);
   chooser_->launchAsync(
       juce::FileBrowserComponent::openMode | juce::FileBrowserComponent::canSelectFiles,
       [this](const juce::FileChooser& chooser) {

@@ -53,6 +53,7 @@ PresetBar::PresetBar(Presets& presets)
   name_.setTextToShowWhenEmpty("Name, then Enter. Esc cancels.", style::kQuietText);
   name_.onReturnKey = [this] { save(); };
   name_.onEscapeKey = [this] { setNaming(false); };
+  save_.setMouseClickGrabsKeyboardFocus(false);
   addAndMakeVisible(menu_);
   addChildComponent(name_);
   addAndMakeVisible(save_);
@@ -111,7 +112,7 @@ void PresetBar::setNaming(bool isNaming) {
   name_.setText(presets_.title());
   if (!wouldReplace()) name_.clear();
   name_.selectAll();
-  if (isShowing()) name_.grabKeyboardFocus();
+  focusSoon(name_);
 }
 
 void PresetBar::save() {

@@ -11,6 +11,9 @@ namespace drumbridge {
 /// first use, so that the plugin also runs where it is missing.
 class AudioFile {
  public:
+  /// For file dialogs. The content decides how a file is read.
+  static constexpr const char* kPatterns = "*.wav;*.WAV;*.flac;*.aif;*.aiff;*.caf;*.ogg;*.mp3";
+
   /// Throws a `Problem` that names the file and the cause.
   explicit AudioFile(const juce::File& file);
   ~AudioFile();
