@@ -11,6 +11,9 @@ using namespace std::chrono_literals;
 // Longer than a host's burst or the loading of a model; shorter than a beat.
 constexpr double kStaleSeconds = 0.3;
 
+// Resuming at the very edge of staleness would bring late notes, and soon another gap.
+constexpr double kCaughtUpSeconds = 0.03;
+
 // Systems kill a process whose real-time thread runs for 200 ms on end, so a long backlog is
 // worked off at ordinary priority.
 constexpr double kLongBacklogSeconds = 0.1;
@@ -51,7 +54,8 @@ void Worker::run() {
 void Worker::handle(const PacketHeader& packet) {
   if (!ensureLoaded(packet) || packet.frameCount == 0) return;
   const double behind = secondsBehind(packet);
-  if (behind > kStaleSeconds && !packet.offline) {
+  isSkipping_ = !packet.offline && behind > (isSkipping_ ? kCaughtUpSeconds : kStaleSeconds);
+  if (isSkipping_) {
     isInPass_ = false;
     return;
   }

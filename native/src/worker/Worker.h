@@ -47,6 +47,7 @@ class Worker {
 
   std::optional<PacketHeader> lastHeard_;
   bool isInPass_ = false;
+  bool isSkipping_ = false;
   std::int64_t deafUntilSample_ = 0;
 
   std::uint64_t reportedLateNotes_ = 0;
