@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Measures the built VST3 in real time, and the standalone app through JACK's dummy driver.
-# DRUMBRIDGE_SOAK_MINUTES sets the length of the run that counts late notes.
+# DRUMBRIDGE_SOAK_MINUTES adds a run of that length, to count late notes.
 source "$(dirname "$0")/../scripts/common.sh"
 
 scripts/build-native drumbridge-bench
@@ -31,12 +31,13 @@ for model in bus live; do
   "$bench" real-time "$groove" "$bundle" "$model" 64 60
 done
 
-minutes=${DRUMBRIDGE_SOAK_MINUTES:-1}
-say "bus at block 128 for $minutes min"
-"$bench" real-time "$groove" "$bundle" bus 128 $((60 * minutes))
+if [[ -n ${DRUMBRIDGE_SOAK_MINUTES:-} ]]; then
+  say "bus at block 128 for $DRUMBRIDGE_SOAK_MINUTES min"
+  "$bench" real-time "$groove" "$bundle" bus 128 $((60 * DRUMBRIDGE_SOAK_MINUTES))
+fi
 
 say "The standalone app in live mode with live, through JACK at block 64"
-jackd --name "$JACK_DEFAULT_SERVER" --driver dummy --rate 48000 --period 64 &>"$scratch/jackd.log" &
+jackd --name "$JACK_DEFAULT_SERVER" -d dummy -r 48000 -p 64 &>"$scratch/jackd.log" &
 jack_wait --wait --timeout 10 &>/dev/null
 dist/bin/drumbridge-standalone --no-window &>"$scratch/standalone.log" &
 "$bench" jack "$groove" DrumBridge:in DrumBridge:midi_out
