@@ -71,10 +71,11 @@ def _begin(network: nn.Module, options: Namespace, steps: int, settings: object)
     if options.start:
         start_from(network, options.start)
     checkpoint = (
-        options.work / f"{options.model}-{fingerprint((settings, steps, options.start))}.pt"
+        options.work
+        / f"{options.model}-{fingerprint((settings, steps, options.start, options.rate))}.pt"
     )
     print(f"checkpoint: {checkpoint}", flush=True)
-    return Schedule(steps, options.seed, checkpoint)
+    return Schedule(steps, options.seed, checkpoint, options.rate)
 
 
 def _flags(options: Namespace, *names: str) -> list[str]:

@@ -25,10 +25,11 @@ class Schedule:
     steps: int
     seed: int
     checkpoint: Path
+    peak_rate: float = PEAK_RATE
 
     def rate(self, step: int) -> float:
         """Level for the first third, then down to nothing."""
-        return PEAK_RATE * min((step + 1) / WARM_UP_STEPS, 1, 1.5 * (1 - step / self.steps))
+        return self.peak_rate * min((step + 1) / WARM_UP_STEPS, 1, 1.5 * (1 - step / self.steps))
 
 
 def fit(network: nn.Module, losses: Losses, schedule: Schedule) -> None:

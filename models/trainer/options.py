@@ -4,6 +4,7 @@ import argparse
 from collections.abc import Sequence
 from pathlib import Path
 
+from .fit import PEAK_RATE
 from .losses import ONSET_LOSSES
 from .networks.encoders import EMBEDDINGS
 from .networks.joins import JOINS
@@ -33,6 +34,7 @@ def parse_options(arguments: Sequence[str] | None) -> argparse.Namespace:
     add("--from", type=_existing, dest="start", help="a checkpoint to take weights from")
     add("--seed", type=int, default=1)
     add("--steps", type=_positive, help="default: the model's own")
+    add("--rate", type=float, default=PEAK_RATE, help="the highest learning rate")
     add("--shards", type=_positive, help="default: the model's own")
     add("--clips-per-shard", type=_positive, default=128, help="a clip is 8 s long")
     add("--loss", choices=ONSET_LOSSES, help="for onsets; default: the model's own")

@@ -45,10 +45,12 @@ def hit_targets(clip: Clip, recipe: Recipe) -> np.ndarray:
             louder[family].append(sample)
             targets[frame, family] = (1, 1, 1, level, place, piece)
         # A hit near a border may go to either frame, or each would learn half of its probability.
-        step = -1 if place < recipe.border else 1 if place > 1 - recipe.border else 0
+        step = -1 if place < recipe.border else 1 if place > 0.5 else 0
         for near in {frame, frame + step}:
             if 0 <= near < frames and not targets[near, family, Target.ONSET]:
-                targets[near, family] = (0, 0, 1, level, place + frame - near, piece)
+                # If the later frame were free to stay silent too, a hit could fall between them.
+                must = is_heard and near > frame and place > 1 - recipe.border
+                targets[near, family] = (must, must, 1, level, place + frame - near, piece)
     return targets
 
 

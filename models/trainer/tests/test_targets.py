@@ -16,11 +16,17 @@ def test_a_hit_goes_on_the_last_frame_within_the_delay(recipe):
     hop = recipe.features.hop_samples
     for sample in np.random.default_rng(1).integers(0, 20_000, 50):
         targets = hit_targets(clip((sample, "kick", -10)), recipe)[:, 0]
-        (frame,) = np.flatnonzero(targets[:, Target.ONSET])
+        frame = np.flatnonzero(targets[:, Target.ONSET])[0]
         end = (frame + 1) * hop
         assert end <= sample + recipe.delay_samples < end + hop
         place = targets[frame, Target.PLACE]
         assert end - recipe.delay_samples + place * hop == pytest.approx(sample, abs=0.01)
+
+
+def test_a_hit_just_before_a_border_is_asked_of_the_next_frame_too():
+    for place, frames in ((0.1, 1), (0.6, 1), (0.9, 2)):
+        sample = round((20 + place) * BUS.features.hop_samples) - BUS.delay_samples
+        assert hit_targets(clip((sample, "kick", -10)), BUS)[..., Target.ONSET].sum() == frames
 
 
 def test_a_tight_flam_is_its_louder_stroke():

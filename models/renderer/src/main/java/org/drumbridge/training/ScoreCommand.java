@@ -40,6 +40,7 @@ final class ScoreCommand implements Callable<Integer> {
   }
 
   private static void report(String name, Tally tally) {
-    System.out.printf(Locale.ROOT, "F %.3f on %s (5 classes, 50 ms)%n", tally.fMeasure(), name);
+    String form = "F %.3f on %s (5 classes, 50 ms), bias %.1f ms%n";
+    System.out.printf(Locale.ROOT, form, tally.fMeasure(), name, tally.biasMs());
   }
 }

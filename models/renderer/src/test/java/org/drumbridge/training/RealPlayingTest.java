@@ -133,6 +133,14 @@ class RealPlayingTest {
     assertTrue(tally(Samples.gain(-24)).fMeasure() >= tally(1).fMeasure() - 0.02);
   }
 
+  @Test
+  void shouldHearTheSnareWhereverTheFramesFall() throws IOException {
+    for (int stroke = 0; stroke < 21; stroke++) {
+      strike(0.5 + stroke * (0.5 + 0.01 / 21), 1, SNARE);
+    }
+    assertEquals(played.size(), hear(1).stream().filter(note -> note.piece() == SNARE).count());
+  }
+
   private void playBeat(boolean withGhosts) {
     for (int step = 0; step < 64; step++) {
       double at = 0.5 + 0.1513 * step;

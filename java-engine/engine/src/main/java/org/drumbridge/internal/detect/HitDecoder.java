@@ -18,6 +18,9 @@ final class HitDecoder implements FrameSink {
   /** A hit on the border of two frames may be reported by the first, slightly past its end. */
   private static final float LATEST_PLACE = 1.25f;
 
+  /** Or by the second, before its start: for a causal model that would exceed the look-ahead. */
+  private static final float EARLIEST_OFFLINE_PLACE = -0.5f;
+
   /** Below this a sound is a stir in the noise floor, however much it resembles a drum. */
   private static final float QUIETEST_HIT_DB = -90;
 
@@ -87,7 +90,7 @@ final class HitDecoder implements FrameSink {
   }
 
   long settledPosition() {
-    return Math.max(startPosition, position(nextFrame - delayFrames(), 0));
+    return Math.max(startPosition, position(nextFrame - delayFrames(), earliestPlace()));
   }
 
   @Override
@@ -118,7 +121,8 @@ final class HitDecoder implements FrameSink {
       return;
     }
     float[] row = rows[slot(frame)];
-    float place = Math.max(0, Math.min(LATEST_PLACE, row[description.placeColumn(familyIndex)]));
+    float place = row[description.placeColumn(familyIndex)];
+    place = Math.max(earliestPlace(), Math.min(LATEST_PLACE, place));
     long position = Math.max(startPosition, position(frame, place));
     float levelDb = referencesDb[slot(frame)] + row[description.levelColumn(familyIndex)];
     if (position >= endPosition || levelDb < QUIETEST_HIT_DB) {
@@ -137,6 +141,10 @@ final class HitDecoder implements FrameSink {
     int hop = description.features().hopSamples();
     long atEngineRate = frame * hop - description.delaySamples() + Math.round(place * hop);
     return -Math.floorDiv(-atEngineRate * sampleRate, Resampler.ENGINE_RATE);
+  }
+
+  private float earliestPlace() {
+    return description.isCausal() ? 0 : EARLIEST_OFFLINE_PLACE;
   }
 
   private int slot(long frame) {
