@@ -30,7 +30,7 @@ def test_a_hit_just_before_a_border_is_asked_of_the_next_frame_too():
 
 
 def test_a_tight_flam_is_its_louder_stroke():
-    targets = hit_targets(clip((5000, "snare", -30), (5700, "side-stick", -10)), BUS)[:, 1]
+    targets = hit_targets(clip((5000, "snare", -30), (5500, "side-stick", -10)), BUS)[:, 1]
     (frame,) = np.flatnonzero(targets[:, Target.ONSET])
     assert targets[frame, Target.PIECE] == 1
 
