@@ -9,7 +9,7 @@ import org.drumbridge.internal.signal.Resampler;
 /** The way of a hit: front end, network, peak picker. */
 final class ModelDetector implements Detector {
   /** Silence before the first sample: a network misses a hit in its own first frames. */
-  private static final double LEAD_IN_SECONDS = 0.02;
+  private static final double LEAD_IN_SECONDS = 0.05;
 
   private final FrontEnd frontEnd;
   private final Inference inference;
