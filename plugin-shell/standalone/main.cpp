@@ -66,6 +66,16 @@ bool loadPreset(Processor& processor, const juce::String& preset) {
   return false;
 }
 
+/// JUCE follows only the scale that GNOME and its relatives announce.
+void followScaleOfOtherDesktops() {
+  juce::Desktop& desktop = juce::Desktop::getInstance();
+  if (desktop.getDisplays().getPrimaryDisplay()->scale != 1) return;
+  for (const char* variable : {"GDK_SCALE", "QT_SCALE_FACTOR"}) {
+    const float scale = juce::SystemStats::getEnvironmentVariable(variable, {}).getFloatValue();
+    if (scale > 1 && scale <= 4) return desktop.setGlobalScaleFactor(scale);
+  }
+}
+
 int run(const Options& options) {
   // This tells JUCE that the process is ours, so that it survives X's harmless errors.
   juce::JUCEApplicationBase::createInstance = []() -> juce::JUCEApplicationBase* {
@@ -76,6 +86,7 @@ int run(const Options& options) {
     std::cerr << "drumbridge-standalone: there is no display; --no-window runs without one\n";
     return EXIT_FAILURE;
   }
+  if (options.hasWindow) followScaleOfOtherDesktops();
   for (const int signal : {SIGINT, SIGTERM, SIGHUP})
     std::signal(signal, [](int) { isInterrupted = 1; });
   // A JACK server that goes away leaves a broken socket.
