@@ -15,7 +15,7 @@ from .targets import Target, beat_targets, hit_targets
 # Songs are longer than clips, so a network must also cope with a state from another kit.
 KEEP_STATE_CHANCE = 0.25
 # The engine starts with this much silence, and a track may start with more.
-LEAD_IN_SECONDS = 0.02
+LEAD_IN_SECONDS = 0.05
 
 
 @dataclass(frozen=True)
