@@ -90,7 +90,7 @@ LIVE = replace(
     features=Features("2048/64 512/24", bands=64, hop_samples=220),
     look_ahead_samples=441,
     gap_frames=(9, 5, 9, 5, 9),
-    thresholds=(0.35, 0.35, 0.35, 0.25, 0.35),
+    thresholds=(0.3, 0.35, 0.35, 0.55, 0.35),
     border=0.4,
     shards=16,
     steps=1_750,
